@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.midrank.batch.xlsx.AtomicFile;
 import org.midrank.batch.xlsx.Origin;
 
@@ -111,7 +110,7 @@ final class Inputs {
     if (isLockFile(file)) {
       return;
     }
-    if (!anyKind && !name.matches("(?s).*\\.xls[xm]")) {
+    if (!anyKind && !name.endsWith(".xlsx") && !name.endsWith(".xlsm")) {
       if (name.matches("(?s).*\\.(xlsb?|f?ods|numbers)")) {
         otherSpreadsheets.add(file);
       }
@@ -190,7 +189,9 @@ final class Inputs {
   /** Also what macOS and an interrupted save leave beside a workbook. */
   private static boolean isLockFile(Path file) {
     String name = nameOf(file);
-    return Stream.of("~$", ".~lock", "._").anyMatch(name::startsWith)
+    return name.startsWith("~$")
+        || name.startsWith(".~lock")
+        || name.startsWith("._")
         || name.endsWith(AtomicFile.TEMPORARY_SUFFIX);
   }
 

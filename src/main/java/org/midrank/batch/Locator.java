@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.midrank.batch.xlsx.Sheet;
 import org.midrank.batch.xlsx.SheetArea;
 import org.midrank.batch.xlsx.WorkbookException;
@@ -20,6 +21,9 @@ import org.midrank.report.table.Tables;
 
 /** Finds the cells that a user means by a heading, a range or a defined name. */
 final class Locator {
+  private static final List<Pattern> LIST_SEPARATORS =
+      List.of(Pattern.compile("[;\n]"), Pattern.compile(","));
+
   private static final int MOST_LISTED = 12;
 
   /**
@@ -44,9 +48,9 @@ final class Locator {
 
   /** The columns that a text names: itself, or else the items of a list such as {@code A; B; C}. */
   List<String> split(String text) throws WorkbookException {
-    for (String separator : List.of("[;\n]", ",")) {
+    for (Pattern separator : LIST_SEPARATORS) {
       List<String> items =
-          List.of(text.split(separator, -1)).stream()
+          List.of(separator.split(text, -1)).stream()
               .map(String::strip)
               .filter(s -> !s.isEmpty())
               .toList();

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.midrank.batch.xlsx.AtomicFile;
 import org.midrank.batch.xlsx.WorkbookException;
@@ -19,6 +20,9 @@ import org.midrank.functions.Labels;
 final class SummaryCsv {
   /** Without it, Excel reads UTF-8 in the machine's old code page. */
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cntrl}+");
+  private static final Pattern FORMULA_START = Pattern.compile("(^|;)( *[-=+@＝＋－＠])");
 
   private SummaryCsv() {}
 
@@ -49,8 +53,8 @@ final class SummaryCsv {
     if (cell instanceof Cell.Numeric number) {
       return FullPrecision.of(number.value());
     }
-    String text = Labels.text(cell).replaceAll("\\p{Cntrl}+", " ");
+    String text = CONTROLS.matcher(Labels.text(cell)).replaceAll(" ");
     // Where Excel splits at semicolons, it does so even within quotation marks that start midway.
-    return text.replaceAll("(^|;)( *[-=+@＝＋－＠])", "$1'$2");
+    return FORMULA_START.matcher(text).replaceAll("$1'$2");
   }
 }

@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 
 /**
  * Where the commands write.
@@ -15,6 +16,8 @@ import java.nio.charset.Charset;
  * @param interactive whether a person watches {@code out}, so that a line may be written over
  */
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
   /** A terminal gets its own encoding; files and pipes get UTF-8. */
   @SuppressWarnings("SystemConsoleNull") // isTerminal, which Java 17 lacks, is asked below.
   static Terminal ofProcess() {
@@ -50,6 +53,6 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
   /** Text from a workbook must neither break the line nor steer the terminal. */
   static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    return CONTROLS.matcher(text).replaceAll(" ");
   }
 }

@@ -20,10 +20,7 @@ final class Pairs {
     this.first = first;
     this.usedRows = Math.max(first.usedRows(), second.usedRows());
     int columns = first.columns();
-    this.places =
-        IntStream.range(0, usedRows * columns)
-            .filter(i -> !Double.isNaN(first.at(i)) && !Double.isNaN(second.at(i)))
-            .toArray();
+    this.places = complete(first, second, usedRows * columns);
     this.differences =
         places.length == 0 ? Optional.empty() : Optional.of(pick(first).minus(pick(second)));
     int headings =
@@ -41,8 +38,21 @@ final class Pairs {
     return new Pairs(first, second);
   }
 
+  private static int[] complete(Sample first, Sample second, int cells) {
+    int[] places = new int[cells];
+    int count = 0;
+    for (int i = 0; i < cells; i++) {
+      if (!Double.isNaN(first.at(i)) && !Double.isNaN(second.at(i))) {
+        places[count++] = i;
+      }
+    }
+    return count == cells ? places : Arrays.copyOf(places, count);
+  }
+
   private Values pick(Sample sample) {
-    return Values.of(Arrays.stream(places).mapToDouble(sample::at).toArray());
+    double[] values = new double[places.length];
+    Arrays.setAll(values, i -> sample.at(places[i]));
+    return Values.of(values);
   }
 
   Values differences() {

@@ -10,6 +10,7 @@ import org.midrank.stats.Alternative;
 /** Numbers and text as they stand in sentences, the same in every locale. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+  private static final char DELETE = 0x7F;
 
   private Words() {}
 
@@ -18,8 +19,23 @@ public final class Words {
     return "\"" + shorten(text) + "\"";
   }
 
+  /** The text with one space for each run of spaces, line breaks and other control characters. */
+  public static String oneLine(String text) {
+    StringBuilder line = new StringBuilder(text.length());
+    boolean inGap = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean gap = c <= ' ' || c == DELETE;
+      if (!gap || !inGap) {
+        line.append(gap ? ' ' : c);
+      }
+      inGap = gap;
+    }
+    return line.toString();
+  }
+
   static String shorten(String text) {
-    String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ");
+    String line = oneLine(text);
     return line.codePointCount(0, line.length()) <= LONGEST_QUOTE
         ? line
         : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
@@ -37,6 +53,9 @@ public final class Words {
 
   /** A number as it was typed: up to 15 significant digits, and no trailing zeros. */
   public static String exact(double number) {
+    if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      return Long.toString((long) number);
+    }
     return Double.isFinite(number)
         ? plain(new BigDecimal(number).round(new MathContext(15)))
         : rounded(number);
@@ -70,7 +89,8 @@ public final class Words {
 
   /** A number that cannot exceed 1, which APA style writes without a leading zero. */
   static String bounded(double number, int decimals) {
-    return fixed(number, decimals).replaceFirst("^(-?)0\\.", "$1.");
+    String text = fixed(number, decimals);
+    return text.startsWith("0.") || text.startsWith("-0.") ? text.replace("0.", ".") : text;
   }
 
   /** A p-value in APA style, with more decimals where three would put it on the wrong side of α. */

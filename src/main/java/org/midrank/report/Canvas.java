@@ -104,8 +104,9 @@ final class Canvas {
   /** Shows a term; on a live sheet, {@code instead} where it is an error. */
   void show(Area place, Term term, String instead, Style style) {
     Cell value = term.cell() instanceof Cell.Failure ? Cell.of(instead) : term.cell();
-    String formula = "IFERROR(" + watching(term) + "," + Term.of(instead).formula() + ")";
-    sheet.put(place, value, live ? formula : "", style);
+    String formula =
+        live ? "IFERROR(" + watching(term) + "," + Term.of(instead).formula() + ")" : "";
+    sheet.put(place, value, formula, style);
   }
 
   /** On a live sheet, makes room for a text and that many lines more. */

@@ -56,7 +56,7 @@ final class Charts {
 
   /** Call after {@link #ofFinding}, which finds the samples. */
   void ofShape() {
-    boolean constant = samples.stream().allMatch(s -> s.least().cell().equals(s.greatest().cell()));
+    boolean constant = samples.stream().allMatch(s -> s.least().number() == s.greatest().number());
     if (samples.isEmpty() || (constant && !canvas.isLive())) {
       return;
     }

@@ -62,7 +62,7 @@ final class Histogram {
 
   private static int usedBins(Grid table) {
     int bins = table.rows();
-    while (table.cell(bins - 1, COUNT).equals(Cell.of(0))) {
+    while (table.cell(bins - 1, COUNT) instanceof Cell.Numeric count && count.value() == 0) {
       bins--;
     }
     return bins;

@@ -1,13 +1,11 @@
 package org.midrank.report;
 
-import java.util.regex.Pattern;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Labels;
 import org.midrank.functions.Words;
 
 /** Names an analysis after its data. */
 public final class Naming {
-  private static final Pattern GAPS = Pattern.compile("[\\s\\p{Cntrl}]+");
 
   private Naming() {}
 
@@ -47,7 +45,7 @@ public final class Naming {
 
   /** The text on one line, ending in an ellipsis where it is longer than {@code longest}. */
   public static String cut(String text, int longest) {
-    String line = GAPS.matcher(text).replaceAll(" ").strip();
+    String line = Words.oneLine(text).strip();
     if (line.length() <= longest) {
       return line;
     }

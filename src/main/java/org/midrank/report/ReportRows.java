@@ -1,10 +1,10 @@
 package org.midrank.report;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
@@ -39,11 +39,12 @@ final class ReportRows {
   /** Gives the cell that shows each role. */
   Map<Role, Area> lay(TestKind test, Inputs inputs, Optional<Block> groups) {
     for (Topic topic : Topic.values()) {
-      List<Integer> rows =
-          IntStream.range(0, figures.rows().size())
-              .filter(row -> figures.rows().get(row).topic() == topic)
-              .boxed()
-              .toList();
+      List<Integer> rows = new ArrayList<>();
+      for (int row = 0; row < figures.rows().size(); row++) {
+        if (figures.rows().get(row).topic() == topic) {
+          rows.add(row);
+        }
+      }
       if (topic == Topic.FINDING || rows.isEmpty()) {
         continue;
       }

@@ -30,7 +30,8 @@ record Term(String formula, Value value) {
   static Term of(String text) {
     List<String> pieces = new ArrayList<>();
     StringBuilder piece = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
       if (c < ' ' || piece.length() >= LONGEST_LITERAL) {
         pieces.add(quoted(piece.toString()));
         piece.setLength(0);
@@ -84,7 +85,7 @@ record Term(String formula, Value value) {
 
   static String formula(String function, List<Term> arguments) {
     int given = arguments.size();
-    while (given > 0 && arguments.get(given - 1).equals(OMITTED)) {
+    while (given > 0 && arguments.get(given - 1).formula.equals(OMITTED.formula)) {
       given--;
     }
     return arguments.subList(0, given).stream()
@@ -98,7 +99,7 @@ record Term(String formula, Value value) {
 
   /** Whether the formula only spells out the value. */
   boolean isConstant() {
-    return value instanceof Cell cell && equals(of(cell));
+    return value instanceof Cell cell && formula.equals(of(cell).formula);
   }
 
   Grid grid() {

@@ -12,13 +12,11 @@ import org.midrank.report.sheet.Style;
 
 /** Enters the styles of the model in a workbook, each once. */
 final class CellFormats {
-  private record Key(Style style, boolean quoted) {}
-
   private final Styles styles;
   private final Map<Look, String> looks = new EnumMap<>(Look.class);
-  private final Map<Key, Integer> indexes = new HashMap<>();
+  private final Map<String, Integer> indexes = new HashMap<>();
 
-  /** Most cells share their style object with many others, and hashing a record is slow. */
+  /** Most cells share their style object with many others. */
   private final IdentityHashMap<Style, Integer> unquoted = new IdentityHashMap<>();
 
   CellFormats(Styles styles) {
@@ -36,17 +34,18 @@ final class CellFormats {
    * @param quoted for text that would turn into a formula if someone edited the cell
    */
   int index(Style style, boolean quoted) {
-    return quoted
-        ? index(new Key(style, true))
-        : unquoted.computeIfAbsent(style, plain -> index(new Key(plain, false)));
+    Integer index = quoted ? null : unquoted.get(style);
+    if (index == null) {
+      String key = style.look() + " " + style.align() + " " + quoted + " " + style.numberFormat();
+      index = indexes.computeIfAbsent(key, unused -> add(style, quoted));
+      if (!quoted) {
+        unquoted.put(style, index);
+      }
+    }
+    return index;
   }
 
-  private int index(Key key) {
-    return indexes.computeIfAbsent(key, this::add);
-  }
-
-  private int add(Key key) {
-    Style style = key.style();
+  private int add(Style style, boolean quoted) {
     String align =
         switch (style.align()) {
           case LEFT -> "left";
@@ -58,7 +57,7 @@ final class CellFormats {
             + styles.numberFormat(style.numberFormat())
             + "\" "
             + looks.computeIfAbsent(style.look(), this::attributes)
-            + (key.quoted() ? " quotePrefix=\"1\"" : "")
+            + (quoted ? " quotePrefix=\"1\"" : "")
             + " xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\" applyAlignment=\"1\"><alignment horizontal=\""
             + align
             + "\" vertical=\"center\""

@@ -5,7 +5,6 @@ import java.util.List;
 import org.midrank.batch.xlsx.Xml;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Words;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.sheet.Chart;
 import org.midrank.report.sheet.Chart.Axis;
@@ -173,17 +172,23 @@ final class ChartXml {
         .append(numeric ? "<c:formatCode>General</c:formatCode>" : "");
     value("ptCount", Integer.toString(cells.size()));
     for (int index = 0; index < cells.size(); index++) {
-      if (cells.get(index) instanceof Cell.Numeric number) {
-        point(index, numeric ? Xml.number(number.value()) : Words.exact(number.value()));
-      } else if (!numeric && cells.get(index) instanceof Cell.Text text) {
-        point(index, Xml.cellText(text.value()));
+      Cell cell = cells.get(index);
+      if (cell instanceof Cell.Numeric || (!numeric && cell instanceof Cell.Text)) {
+        point(index, cell, numeric);
       }
     }
     xml.append("</c:" + kind + "Cache></c:" + kind + "Ref></c:" + element + ">");
   }
 
-  private void point(int index, String content) {
-    xml.append("<c:pt idx=\"").append(index).append("\"><c:v>").append(content);
+  private void point(int index, Cell cell, boolean numeric) {
+    xml.append("<c:pt idx=\"").append(index).append("\"><c:v>");
+    if (cell instanceof Cell.Text text) {
+      xml.append(Xml.cellText(text.value()));
+    } else if (numeric) {
+      Xml.appendNumber(xml, ((Cell.Numeric) cell).value());
+    } else {
+      xml.append(Labels.text(cell));
+    }
     xml.append("</c:v></c:pt>");
   }
 

@@ -69,7 +69,7 @@ public final class SheetDrawer {
     for (int column = 1; column <= widths.size(); column++) {
       double points = widths.get(column - 1);
       double width = points == 0 ? HIDDEN_WIDTH : Math.rint(points / POINTS_PER_DIGIT * 100) / 100;
-      xml.append("<col min=\"" + column + "\" max=\"" + column + "\" width=\"" + width)
+      xml.append("<col min=\"" + column + "\" max=\"" + column + "\" width=\"" + Xml.number(width))
           .append(points == 0 ? "\" hidden=\"1\"" : "\"")
           .append(" customWidth=\"1\"/>");
     }
@@ -128,8 +128,8 @@ public final class SheetDrawer {
     xml.append("<c r=\"").append(Area.columnName(entry.column())).append(entry.row() + 1);
     xml.append("\" s=\"").append(formats.index(entry.style(), quoted));
     if (entry.value() instanceof Cell.Numeric number) {
-      xml.append("\">").append(formula).append("<v>").append(Xml.number(number.value()));
-      xml.append("</v></c>");
+      xml.append(formula.isEmpty() ? "\"><v>" : "\">" + formula + "<v>");
+      Xml.appendNumber(xml, number.value()).append("</v></c>");
     } else if (entry.value() instanceof Cell.Failure failure) {
       xml.append("\" t=\"e\">" + formula + "<v>" + failure.code().display() + "</v></c>");
     } else if (computed) {
@@ -165,7 +165,7 @@ public final class SheetDrawer {
 
   /** No paper size is named, so that the reader's printer decides. */
   private static void page(StringBuilder xml, Page page) {
-    String inches = "=\"" + Math.rint(Page.MARGIN / 72 * 100) / 100 + "\"";
+    String inches = "=\"" + Xml.number(Math.rint(Page.MARGIN / 72 * 100) / 100) + "\"";
     xml.append("<printOptions horizontalCentered=\"1\"/><pageMargins");
     List.of(" left", " right", " top", " bottom").forEach(side -> xml.append(side + inches));
     xml.append(" header=\"0.3\" footer=\"0.3\"/><pageSetup fitToHeight=\"0\" orientation=\"")

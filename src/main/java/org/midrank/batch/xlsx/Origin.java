@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -21,6 +22,7 @@ public enum Origin {
   OUTPUT;
 
   private static final int GLANCE_BYTES = 4096;
+  private static final Pattern UNSTORABLE = Pattern.compile("\\p{Cntrl}|_x");
 
   static final String PROPERTY = "Midrank output";
   static final String RELATIONSHIP = "custom-properties";
@@ -69,7 +71,7 @@ public enum Origin {
   /** The name in one Unicode form, since macOS has another than Windows. */
   private static String markFor(Path file) {
     String name = Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFC);
-    return name.replaceAll("\\p{Cntrl}|_x", "_").strip();
+    return UNSTORABLE.matcher(name).replaceAll("_").strip();
   }
 
   /** Sets or removes the property in the part that holds custom properties. */

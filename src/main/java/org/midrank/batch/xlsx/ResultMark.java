@@ -75,5 +75,6 @@ final class ResultMark {
     } else {
       xml.insert("<" + prefix + "sheetPr codeName=\"" + of(sheetName) + "\"/>");
     }
+    xml.copyRest();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.midrank.functions.Words;
 
 /**
  * A file cannot be read or written. The message is one line for the user, with the cause and what
@@ -13,7 +14,7 @@ public final class WorkbookException extends IOException {
   private static final long serialVersionUID = 1L;
 
   public WorkbookException(String reason) {
-    super(reason.replaceAll("[\\s\\p{Cntrl}]+", " "));
+    super(Words.oneLine(reason));
   }
 
   public String reason() {

@@ -13,11 +13,17 @@ public final class Xml {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   private static final int LONGEST_CELL = 32_767;
+  private static final int LAST_LATIN = 0xFF;
+  private static final int TEN_THOUSAND = 10_000;
   private static final Pattern CODED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   private Xml() {}
 
-  /** For an attribute, a formula or a chart's text. What XML cannot hold becomes U+FFFD. */
+  /**
+   * For an attribute, a formula or a chart's text. What XML cannot hold becomes U+FFFD. Characters
+   * beyond Latin-1 become references, since one of them makes Java hold a whole part in two bytes a
+   * character.
+   */
   public static String escape(String text) {
     if (isPlain(text)) {
       return text;
@@ -31,7 +37,13 @@ public final class Xml {
         case '>' -> xml.append("&gt;");
         case '"' -> xml.append("&quot;");
         case '\t', '\n', '\r' -> xml.append("&#").append(c).append(';');
-        default -> xml.appendCodePoint(isLegal(c) ? c : 0xFFFD);
+        default -> {
+          if (c >= ' ' && c <= LAST_LATIN) {
+            xml.append((char) c);
+          } else {
+            xml.append("&#").append(isLegal(c) ? c : 0xFFFD).append(';');
+          }
+        }
       }
     }
     return xml.toString();
@@ -63,9 +75,27 @@ public final class Xml {
 
   /** A finite number for a {@code v} element, at full precision. */
   public static String number(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return appendNumber(new StringBuilder(), value).toString();
+  }
+
+  /** The same. Most numbers have a few decimals at most, which spares the search for the digits. */
+  public static StringBuilder appendNumber(StringBuilder xml, double value) {
+    double size = Math.abs(value);
+    if (size < 1e15 && value == (long) value) {
+      return xml.append((long) value);
+    }
+    long scaled = (long) (size * TEN_THOUSAND + 0.5);
+    if (size >= 1e7 || (double) scaled / TEN_THOUSAND != size) {
+      return xml.append(value);
+    }
+    if (value < 0) {
+      xml.append('-');
+    }
+    xml.append((int) (scaled / TEN_THOUSAND)).append('.');
+    for (int rest = (int) (scaled % TEN_THOUSAND); rest > 0; rest = 10 * rest % TEN_THOUSAND) {
+      xml.append((char) ('0' + 10 * rest / TEN_THOUSAND));
+    }
+    return xml;
   }
 
   /** Undoes {@code _xHHHH_}. */
@@ -93,7 +123,7 @@ public final class Xml {
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c >= Character.MIN_SURROGATE || c == '&' || c == '<' || c == '>' || c == '"') {
+      if (c < ' ' || c > LAST_LATIN || c == '&' || c == '<' || c == '>' || c == '"') {
         return false;
       }
     }

@@ -134,6 +134,13 @@ final class XmlEditor extends XmlReader {
     }
   }
 
+  /** Copies all that follows without reading it, and so without checking it. */
+  void copyRest() throws IOException {
+    copyCurrent();
+    flush();
+    transferRest(out);
+  }
+
   /** Leaves out the element that has just started. */
   void drop() throws IOException {
     dropping = true;

@@ -3,6 +3,7 @@ package org.midrank.batch.xlsx;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 
 /**
@@ -84,6 +85,13 @@ class XmlTokenizer implements Closeable {
       throw damaged("has tags that do not match");
     }
     return token;
+  }
+
+  /** Passes on the bytes after the current token as they are, and finishes. */
+  final void transferRest(OutputStream out) throws IOException {
+    out.write(bytes, end, filled - end);
+    in.transferTo(out);
+    token = Token.FINISHED;
   }
 
   final WorkbookException damaged(String fault) {

@@ -7,6 +7,9 @@ public record Area(int firstRow, int firstColumn, int lastRow, int lastColumn) {
   public static final int SHEET_ROWS = 1 << 20;
   public static final int SHEET_COLUMNS = 1 << 14;
 
+  private static final String[] LETTERS =
+      "A B C D E F G H I J K L M N O P Q R S T U V W X Y Z".split(" ");
+
   public static Area cell(int row, int column) {
     return new Area(row, column, row, column);
   }
@@ -23,7 +26,7 @@ public record Area(int firstRow, int firstColumn, int lastRow, int lastColumn) {
 
   /** Such as {@code AB}. */
   public static String columnName(int column) {
-    return (column < 26 ? "" : columnName(column / 26 - 1)) + (char) ('A' + column % 26);
+    return column < 26 ? LETTERS[column] : columnName(column / 26 - 1) + LETTERS[column % 26];
   }
 
   public int rows() {

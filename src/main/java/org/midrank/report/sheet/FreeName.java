@@ -2,6 +2,7 @@ package org.midrank.report.sheet;
 
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.midrank.functions.Words;
 
 /** Finds a name for a new sheet that both Excel and Calc allow. */
 public final class FreeName {
@@ -23,7 +24,7 @@ public final class FreeName {
 
   /** The legal name nearest to {@code wanted} that is not taken. */
   public static String near(String wanted, Predicate<String> taken) {
-    String base = cut(ILLEGAL.matcher(wanted).replaceAll(" ").replaceAll(" +", " "), 1000);
+    String base = cut(Words.oneLine(ILLEGAL.matcher(wanted).replaceAll(" ")), 1000);
     for (int number = 1; ; number++) {
       String suffix = number == 1 ? "" : " (" + number + ")";
       String name = cut(base.isEmpty() ? "Sheet" : base, LONGEST - suffix.length()) + suffix;

@@ -35,6 +35,9 @@ public enum Look {
   private final @Nullable Colour fill;
   private final @Nullable Colour rule;
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts
+  private final Style plain = new Style(this, Style.Align.LEFT, Style.GENERAL);
+
   Look(int points, boolean bold, Colour ink, @Nullable Colour fill, @Nullable Colour rule) {
     this.points = points;
     this.bold = bold;
@@ -74,6 +77,6 @@ public enum Look {
 
   /** This look, flush left, in the general number format. */
   public Style style() {
-    return new Style(this, Style.Align.LEFT, Style.GENERAL);
+    return plain;
   }
 }

@@ -1,11 +1,13 @@
 package org.midrank.report.sheet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.report.sheet.SheetModel.ArrayFormula;
@@ -23,10 +25,15 @@ public final class SheetBuilder {
 
   private static final double TALLEST_ROW = 409;
   private static final double DEFAULT_WIDTH = 48;
+  private static final int SPARE_COLUMNS = 16;
+  private static final Entry[] NO_CELLS = {};
 
   private final String name;
   private final List<Double> widths;
-  private final Map<Long, Entry> cells = new TreeMap<>();
+
+  /** By row, then column. */
+  private final List<@Nullable Entry[]> rows = new ArrayList<>();
+
   private final Map<Integer, Double> heights = new HashMap<>();
   private final List<ArrayFormula> arrays = new ArrayList<>();
   private final List<Area> merges = new ArrayList<>();
@@ -118,7 +125,7 @@ public final class SheetBuilder {
   public SheetModel build(Page page) {
     return new SheetModel(
         name,
-        List.copyOf(cells.values()),
+        cells(),
         List.copyOf(arrays),
         List.copyOf(widths),
         Map.copyOf(heights),
@@ -137,6 +144,26 @@ public final class SheetBuilder {
   }
 
   private void add(Entry entry) {
-    cells.put((long) entry.row() << Integer.SIZE | entry.column(), entry);
+    while (rows.size() <= entry.row()) {
+      rows.add(NO_CELLS);
+    }
+    @Nullable Entry[] row = rows.get(entry.row());
+    if (entry.column() >= row.length) {
+      row = Arrays.copyOf(row, entry.column() + SPARE_COLUMNS);
+      rows.set(entry.row(), row);
+    }
+    row[entry.column()] = entry;
+  }
+
+  private List<Entry> cells() {
+    List<Entry> cells = new ArrayList<>();
+    for (@Nullable Entry[] row : rows) {
+      for (Entry entry : row) {
+        if (entry != null) {
+          cells.add(entry);
+        }
+      }
+    }
+    return Collections.unmodifiableList(cells);
   }
 }

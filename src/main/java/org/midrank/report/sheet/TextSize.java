@@ -1,5 +1,7 @@
 package org.midrank.report.sheet;
 
+import java.util.stream.IntStream;
+
 /** Estimates the room that wrapped text takes, erring on the large side, without loading a font. */
 final class TextSize {
   private static final double CELL_PADDING = 6;
@@ -10,6 +12,9 @@ final class TextSize {
 
   private static final double BOLD = 1.08;
   private static final int FIRST_WIDE_SCRIPT = 0x2E80;
+
+  private static final double[] ASCII_EMS =
+      IntStream.range(0, 128).mapToDouble(c -> em((char) c)).toArray();
 
   private TextSize() {}
 
@@ -26,7 +31,7 @@ final class TextSize {
     double word = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      double em = em(c);
+      double em = c < ASCII_EMS.length ? ASCII_EMS[c] : em(c);
       if (c == '\n') {
         lines++;
         line = 0;

@@ -2,6 +2,7 @@ package org.midrank.report.table;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.midrank.report.table.Profile.Label;
 
@@ -20,6 +21,8 @@ record HeadingRows(int first, int body) {
 
   /** More rows of words than this are a table of words, and not titles. */
   private static final int MOST_TITLES = 40;
+
+  private static final Pattern WORDS_AND_NUMBER = Pattern.compile("\\p{Ll}\\D* [0-9.,]+");
 
   /** The headings of the first table in a band that is not empty. */
   static HeadingRows find(Band band) {
@@ -141,7 +144,7 @@ record HeadingRows(int first, int body) {
   }
 
   private static boolean isSpoilt(String text) {
-    return Wording.isMeasurement(text) || text.matches("\\p{Ll}\\D* [0-9.,]+");
+    return Wording.isMeasurement(text) || WORDS_AND_NUMBER.matcher(text).matches();
   }
 
   /** Whether the words above the first value are the table itself, with perhaps a count below. */

@@ -50,7 +50,8 @@ final class Notes {
    * @param apart whether a blank row or a total lies between it and the data
    */
   static boolean isBelow(Row row, Profile profile, boolean apart) {
-    if (row.content(0) == Content.TEXT && row.text(0).matches("(?s).*[:=]")) {
+    if (row.content(0) == Content.TEXT
+        && (row.text(0).endsWith(":") || row.text(0).endsWith("="))) {
       return profile.labelOf(row) != Label.FITS || apart;
     }
     boolean named = profile.labelOf(row) == Label.FITS && row.size() > 1;

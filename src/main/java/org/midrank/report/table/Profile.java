@@ -129,7 +129,12 @@ final class Profile {
 
   int valueColumns() {
     if (valueColumns < 0) {
-      valueColumns = (int) columns.stream().filter(this::holdsValues).count();
+      valueColumns = 0;
+      for (int column = columns.nextSetBit(0);
+          column >= 0;
+          column = columns.nextSetBit(column + 1)) {
+        valueColumns += holdsValues(column) ? 1 : 0;
+      }
     }
     return valueColumns;
   }
@@ -144,7 +149,10 @@ final class Profile {
     // Looked for again only as the rows double, so that a growing profile stays linear.
     if (rowsAtKey < 0 || rows > 2 * rowsAtKey || (rows != rowsAtKey && rows < SAMPLE)) {
       rowsAtKey = rows;
-      key = columns.stream().filter(this::namesRows).findFirst().orElse(-1);
+      key = columns.nextSetBit(0);
+      while (key >= 0 && !namesRows(key)) {
+        key = columns.nextSetBit(key + 1);
+      }
     }
     return key;
   }

@@ -50,10 +50,20 @@ record Row(CellIndex cells, int index, int firstSlot, int endSlot) {
   }
 
   boolean any(IntPredicate test) {
-    return count(test) > 0;
+    for (int cell = 0; cell < size(); cell++) {
+      if (test.test(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean all(IntPredicate test) {
-    return count(test) == size();
+    for (int cell = 0; cell < size(); cell++) {
+      if (!test.test(cell)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

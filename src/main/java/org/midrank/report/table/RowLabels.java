@@ -96,13 +96,12 @@ final class RowLabels {
 
   /** To the right of a case's numbers, "Mean" labels the figure beside it, and not the case. */
   static boolean standsBeside(Row row, int label, Profile profile) {
-    return label > 0
-        && label + 1 < row.size()
-        && row.any(
-            c ->
-                c < label
-                    && row.content(c) == Content.NUMBER
-                    && profile.holdsMeasurements(row.column(c)));
+    for (int cell = 0; cell < label && label + 1 < row.size(); cell++) {
+      if (row.content(cell) == Content.NUMBER && profile.holdsMeasurements(row.column(cell))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isCommon(String key) {

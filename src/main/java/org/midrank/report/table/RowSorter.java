@@ -119,10 +119,9 @@ final class RowSorter {
     boolean ordinary = pending.isEmpty() || pending.get(pending.size() - 1).place() != place;
     for (int cell = 0; cell < row.size(); cell++) {
       Optional<Remark> foot = feet.check(row, cell);
-      foot.ifPresent(sorted::add);
-      if (foot.isEmpty()
-          && tallies.isMeasurement(row, cell)
-          && (ordinary || sorted.lastData() >= 0)) {
+      if (foot.isPresent()) {
+        sorted.add(foot.get());
+      } else if (tallies.isMeasurement(row, cell) && (ordinary || sorted.lastData() >= 0)) {
         tallies.add(row.column(cell), row.number(cell), ordinary);
       }
     }

@@ -1,7 +1,6 @@
 package org.midrank.report.table;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The figures of the rows read so far, against which a row that may sum them up is checked. */
@@ -18,6 +17,13 @@ final class Tallies {
     Tally sinceGap = new Tally();
     int summaries;
     int gaps;
+
+    boolean anyPasses(Check check, double value) {
+      return check.holds(sinceGap, value)
+          || check.holds(sinceSummary, value)
+          || check.holds(all, value)
+          || check.holds(ordinary, value);
+    }
   }
 
   private final Profile profile;
@@ -114,14 +120,15 @@ final class Tallies {
   }
 
   private int count(Row row, Check check) {
-    return row.count(
-        cell -> {
-          OfColumn tallies = columns.get(row.column(cell));
-          return tallies != null
-              && isMeasurement(row, cell)
-              && List.of(tallies.sinceGap, tallies.sinceSummary, tallies.all, tallies.ordinary)
-                  .stream()
-                  .anyMatch(tally -> check.holds(tally, row.number(cell)));
-        });
+    int count = 0;
+    for (int cell = 0; cell < row.size(); cell++) {
+      OfColumn tallies = columns.get(row.column(cell));
+      if (tallies != null
+          && isMeasurement(row, cell)
+          && tallies.anyPasses(check, row.number(cell))) {
+        count++;
+      }
+    }
+    return count;
   }
 }

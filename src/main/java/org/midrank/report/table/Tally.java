@@ -52,9 +52,14 @@ final class Tally {
       boolean equal = Math.abs(value - sum) <= NOISE * Math.abs(sum) || isRounded(sum, value);
       return nonZero >= 2 && equal && (value > max || value < min);
     }
-    return count >= 3
-        && (value < min || value > max || digits(value).precision() >= 3)
-        && Arrays.stream(figures(aggregate)).anyMatch(f -> f == value || isRounded(f, value));
+    if (count >= 3) {
+      for (double figure : figures(aggregate)) {
+        if (figure == value || isRounded(figure, value)) {
+          return value < min || value > max || digits(value).precision() >= 3;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a number has so many digits, for this spread, that few cases would share them. */
