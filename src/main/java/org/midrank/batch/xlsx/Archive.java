@@ -3,60 +3,45 @@ package org.midrank.batch.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.midrank.functions.Words;
 
 /** The parts of a package, open for reading. */
 final class Archive implements Closeable {
   static final String CONTENT_TYPES = "[Content_Types].xml";
 
-  /** Smaller files are read in one go, which saves many small system calls. */
-  private static final int IN_MEMORY_BYTES = 1 << 18;
+  private final ByteSource file;
+  private final ZipReader zip;
+  private final Map<String, ZipPart> entries = new LinkedHashMap<>();
 
-  private final ZipFile zip;
-  private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
-
-  private Archive(ZipFile zip) throws WorkbookException {
-    this.zip = zip;
+  private Archive(ByteSource file) throws IOException {
+    FileKind.requireZip(file);
+    this.file = file;
+    this.zip = new ZipReader(file);
+    long packed = 0;
     long unpacked = 0;
-    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      if (entry.getGeneralPurposeBit().usesEncryption()) {
-        throw FileKind.passwordProtected();
-      }
-      if (!entry.isDirectory() && entries.put(key(entry.getName()), entry) != null) {
-        throw WorkbookException.damaged("it has two parts named " + Words.quote(entry.getName()));
+    for (ZipPart entry : zip.parts()) {
+      if (entries.put(key(entry.name()), entry) != null) {
+        throw WorkbookException.damaged("it has two parts named " + Words.quote(entry.name()));
       }
       // Parts that share their packed bytes count in full, as they would in a copy.
-      long size = Math.max(entry.getSize(), entry.getCompressedSize());
-      unpacked += Math.min(size, Limits.UNPACKED_BYTES + 1);
+      unpacked += Math.min(Math.max(entry.size(), entry.packedSize()), Limits.UNPACKED_BYTES + 1);
       if (unpacked > Limits.UNPACKED_BYTES) {
         throw WorkbookException.oversized("unpacked, it is over the limit of 4 GB");
       }
-      if (entries.size() > Limits.PARTS) {
-        throw WorkbookException.oversized("it has more than " + Limits.PARTS + " parts");
-      }
+      packed += entry.packedSize();
     }
-    long packed = entries.values().stream().mapToLong(ZipArchiveEntry::getCompressedSize).sum();
     if (unpacked > Limits.SMALL_PART_BYTES && unpacked / Limits.PACKING_RATIO > packed) {
       throw WorkbookException.oversized(
           "like a zip bomb, it unpacks to "
@@ -68,25 +53,17 @@ final class Archive implements Closeable {
   }
 
   static Archive open(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw FileKind.noWorkbook("a folder or a device");
-    }
-    return Files.size(file) <= IN_MEMORY_BYTES
-        ? of(Files.readAllBytes(file))
-        : open(Files.newByteChannel(file));
+    return open(ByteSource.open(file));
   }
 
   static Archive of(byte[] file) throws IOException {
-    return open(new SeekableInMemoryByteChannel(file));
+    return open(new ByteSource.InMemory(file));
   }
 
-  private static Archive open(SeekableByteChannel file) throws IOException {
+  private static Archive open(ByteSource file) throws IOException {
     Archive archive = null;
     try {
-      FileKind.requireZip(file);
-      archive =
-          new Archive(
-              ZipFile.builder().setSeekableByteChannel(file).setIgnoreLocalFileHeader(true).get());
+      archive = new Archive(file);
       return archive;
     } finally {
       if (archive == null) {
@@ -108,21 +85,21 @@ final class Archive implements Closeable {
     return entries.containsKey(key(part));
   }
 
-  Collection<ZipArchiveEntry> entries() {
+  Collection<ZipPart> entries() {
     return entries.values();
   }
 
-  InputStream packedBytes(ZipArchiveEntry entry) throws IOException {
-    return zip.getRawInputStream(entry);
+  InputStream packedBytes(ZipPart entry) throws IOException {
+    return zip.packedBytes(entry);
   }
 
   /** An XML part, in UTF-8. */
   InputStream utf8(String part) throws IOException {
-    ZipArchiveEntry entry = entries.get(key(part));
+    ZipPart entry = entries.get(key(part));
     if (entry == null) {
       throw WorkbookException.damaged("its part " + Words.quote(part) + " is missing");
     }
-    return XmlEncoding.toUtf8(new Verified(zip, entry));
+    return XmlEncoding.toUtf8(new UnpackedPart(entry, zip.packedBytes(entry)));
   }
 
   /** An XML part, at its root element. */
@@ -166,50 +143,6 @@ final class Archive implements Closeable {
 
   @Override
   public void close() throws IOException {
-    zip.close();
-  }
-
-  /** Holds a part to its declared size, on which the limits rest, and to its checksum. */
-  private static final class Verified extends FilterInputStream {
-    private final ZipArchiveEntry entry;
-    private final CRC32 checksum = new CRC32();
-    private long size;
-
-    Verified(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-      super(unpack(zip, entry));
-      this.entry = entry;
-    }
-
-    private static InputStream unpack(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-      int deflate64 = 9;
-      if (!List.of(ZipEntry.STORED, ZipEntry.DEFLATED, deflate64).contains(entry.getMethod())) {
-        throw WorkbookException.damaged("it is packed by a method that workbooks do not use");
-      }
-      return zip.getInputStream(entry);
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      int count;
-      try {
-        count = in.read(target, offset, length);
-      } catch (IOException e) {
-        throw WorkbookException.reading(e);
-      }
-      if (count > 0) {
-        checksum.update(target, offset, count);
-        size += count;
-      }
-      if (size > entry.getSize() || (count < 0 && checksum.getValue() != entry.getCrc())) {
-        throw WorkbookException.damaged(entry.getName() + " does not match its size or checksum");
-      }
-      return count;
-    }
+    file.close();
   }
 }

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
 import java.util.Locale;
 
 /** Tells from its content what a file is, when it is not a workbook that Midrank reads. */
@@ -38,9 +36,8 @@ final class FileKind {
   }
 
   /** Throws unless the file starts as a zip archive does. */
-  static void requireZip(SeekableByteChannel file) throws IOException {
-    InputStream in = Channels.newInputStream(file);
-    String head = new String(in.readNBytes(HEAD), ISO_8859_1);
+  static void requireZip(ByteSource file) throws IOException {
+    String head = new String(file.range(0, file.size()).readNBytes(HEAD), ISO_8859_1);
     if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6") || head.startsWith("PK\7\10")) {
       return;
     }
@@ -48,8 +45,7 @@ final class FileKind {
       throw new WorkbookException("the file is empty (0 bytes); copy or save it again");
     }
     if (head.startsWith(COMPOUND_FILE)) {
-      file.position(0);
-      throw compoundFile(in);
+      throw compoundFile(file.range(0, file.size()));
     }
     if (head.startsWith("%PDF")) {
       throw noWorkbook("a PDF file");

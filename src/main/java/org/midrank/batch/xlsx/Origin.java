@@ -1,15 +1,10 @@
 package org.midrank.batch.xlsx;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /**
  * Whose a workbook is. An output carries a custom document property that holds its own file name,
@@ -21,7 +16,6 @@ public enum Origin {
   /** A file that Midrank made, and may make again. */
   OUTPUT;
 
-  private static final int GLANCE_BYTES = 4096;
   private static final Pattern UNSTORABLE = Pattern.compile("\\p{Cntrl}|_x");
 
   static final String PROPERTY = "Midrank output";
@@ -31,9 +25,7 @@ public enum Origin {
 
   /** Reads two small parts. Whatever is not a readable workbook is the user's. */
   public static Origin of(Path file) {
-    if (plainlyLacksProperties(file)) {
-      return USER;
-    }
+
     try (Archive archive = Archive.open(file)) {
       Optional<String> part = archive.find(archive.relationships(""), RELATIONSHIP);
       if (part.isPresent()) {
@@ -46,25 +38,8 @@ public enum Origin {
         }
       }
       return USER;
-    } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
+    } catch (IOException | OutOfMemoryError e) {
       return USER;
-    }
-  }
-
-  /** Every file of a folder is asked before any work starts, and most are settled at a glance. */
-  private static boolean plainlyLacksProperties(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return true;
-    }
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      ZipEntry links = zip.getEntry(Relationship.partFor(""));
-      String xml =
-          links == null
-              ? ""
-              : new String(zip.getInputStream(links).readNBytes(GLANCE_BYTES), ISO_8859_1);
-      return xml.contains("</Relationships>") && !xml.contains(RELATIONSHIP);
-    } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
-      return false;
     }
   }
 

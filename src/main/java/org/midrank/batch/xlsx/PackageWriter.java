@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,15 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.Deflater;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Writes a package as its source with edits, keeping content types and relationships in step. */
 final class PackageWriter {
-  /** New and edited parts get a fixed time, so that the same work gives the same bytes. */
-  private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
   private record Link(String id, String type, String target) {}
 
   private final Archive source;
@@ -60,7 +52,7 @@ final class PackageWriter {
     for (boolean number = numbered; number || isTaken(part); number = false) {
       part = stem + lastNumbers.merge(stem, 1, Integer::sum) + ".xml";
     }
-    newParts.put(part, xml.startsWith("<?xml") ? xml : Xml.DECLARATION + xml);
+    newParts.put(part, xml);
     newTypes.put(part, contentType);
     // An old link to a missing part of this name must not lead to the new one.
     removed.add(Archive.key(part));
@@ -130,49 +122,38 @@ final class PackageWriter {
     if (!removed.isEmpty()) {
       edit(Archive.CONTENT_TYPES, this::editTypes);
     }
-    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
-      // At the default level, packing a patched sheet takes longer than all else.
-      zip.setLevel(Deflater.BEST_SPEED);
-      for (ZipArchiveEntry entry : source.entries()) {
-        String key = Archive.key(entry.getName());
+    try (ZipWriter zip = new ZipWriter(out)) {
+      for (ZipPart entry : source.entries()) {
+        String key = Archive.key(entry.name());
         if (removed.contains(key)) {
           continue;
         }
-        if (edits.containsKey(key)) {
-          write(zip, entry.getName(), source.utf8(entry.getName()));
+        XmlEditor.Edit edit = edits.get(key);
+        if (edit == null) {
+          zip.copy(entry, source.packedBytes(entry));
         } else {
-          copy(zip, entry);
+          zip.add(
+              entry.name(),
+              part -> XmlEditor.edit(source.utf8(entry.name()), entry.name(), part, edit));
         }
       }
-      for (Map.Entry<String, String> part : newParts.entrySet()) {
-        write(zip, part.getKey(), new ByteArrayInputStream(part.getValue().getBytes(UTF_8)));
+      for (Map.Entry<String, String> added : newParts.entrySet()) {
+        zip.add(added.getKey(), part -> writeNew(added.getKey(), added.getValue(), part));
       }
+      zip.finish();
     }
   }
 
-  private void write(ZipArchiveOutputStream zip, String part, InputStream xml) throws IOException {
-    ZipArchiveEntry entry = new ZipArchiveEntry(part);
-    entry.setTimeLocal(TIME);
-    zip.putArchiveEntry(entry);
+  private void writeNew(String part, String text, OutputStream out) throws IOException {
+    if (!text.startsWith("<?xml")) {
+      out.write(Xml.DECLARATION.strip().getBytes(UTF_8));
+    }
+    byte[] xml = text.getBytes(UTF_8);
     XmlEditor.Edit edit = edits.get(Archive.key(part));
     if (edit == null) {
-      xml.transferTo(zip);
+      out.write(xml);
     } else {
-      XmlEditor.edit(xml, part, zip, edit);
-    }
-    zip.closeArchiveEntry();
-  }
-
-  /** A new entry, since the old one's zip64 and other extra fields would no longer be true. */
-  private void copy(ZipArchiveOutputStream zip, ZipArchiveEntry old) throws IOException {
-    ZipArchiveEntry entry = new ZipArchiveEntry(old.getName());
-    entry.setTimeLocal(TIME);
-    entry.setMethod(old.getMethod());
-    entry.setCrc(old.getCrc());
-    entry.setSize(old.getSize());
-    entry.setCompressedSize(old.getCompressedSize());
-    try (InputStream packed = source.packedBytes(old)) {
-      zip.addRawArchiveEntry(entry, packed);
+      XmlEditor.edit(new ByteArrayInputStream(xml), part, out, edit);
     }
   }
 

@@ -237,7 +237,11 @@ final class SheetReader {
 
   /** Gives every cell of an array formula that formula; files may hold its first cell alone. */
   private void spreadArrays() throws WorkbookException {
-    if (arrays.stream().mapToLong(f -> f.array().orElseThrow().size()).sum() > Limits.ARRAY_CELLS) {
+    long covered = 0;
+    for (Formula formula : arrays) {
+      covered += formula.array().orElseThrow().size();
+    }
+    if (covered > Limits.ARRAY_CELLS) {
       throw WorkbookException.oversized("its array formulas cover more than 8,388,608 cells");
     }
     Map<Column, Column> absent = new HashMap<>();

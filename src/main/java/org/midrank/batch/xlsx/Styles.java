@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 
@@ -56,7 +56,12 @@ public final class Styles {
     }
 
     static Optional<Section> at(XmlReader xml) {
-      return Arrays.stream(values()).filter(section -> xml.is(section.element)).findFirst();
+      for (Section section : values()) {
+        if (xml.is(section.element)) {
+          return Optional.of(section);
+        }
+      }
+      return Optional.empty();
     }
   }
 
@@ -71,6 +76,7 @@ public final class Styles {
   private final Map<String, Integer> formatIds = new HashMap<>();
   private final List<NumberKind> numberKinds = new ArrayList<>();
   private int nextFormatId = FIRST_CUSTOM_FORMAT;
+  private boolean hasDefaults;
 
   Styles() {}
 
@@ -188,12 +194,15 @@ public final class Styles {
   }
 
   private int add(Section section, String xml) {
-    addDefaults();
+    if (!hasDefaults) {
+      addDefaults();
+    }
     return index(entries(section), xml, false);
   }
 
   /** Index 0 must stay the default, and Excel takes the second fill for its own. */
   void addDefaults() {
+    hasDefaults = true;
     for (Section section : Section.values()) {
       Entries entries = entries(section);
       while (entries.count < section.defaults.size()) {
@@ -231,7 +240,7 @@ public final class Styles {
   /** Writes the additions into the styles part. */
   void appendTo(XmlEditor xml) throws IOException {
     String prefix = xml.prefix();
-    Set<Section> unwritten = new TreeSet<>(List.of(Section.values()));
+    Set<Section> unwritten = EnumSet.allOf(Section.class);
     unwritten.removeIf(section -> entries(section).added.isEmpty());
     xml.unfold();
     while (xml.nextChild(1)) {

@@ -211,8 +211,7 @@ public final class Workbook implements AutoCloseable {
   private static <T> T plainly(Reading<T> reading) throws WorkbookException {
     try {
       return reading.get();
-    } catch (IOException | IllegalArgumentException e) {
-      // The zip library reports some damage as an illegal argument.
+    } catch (IOException e) {
       throw WorkbookException.reading(e);
     } catch (OutOfMemoryError e) {
       throw WorkbookException.outOfMemory();

@@ -28,6 +28,10 @@ public final class WorkbookException extends IOException {
             + "); open it in Excel or LibreOffice and save it again as .xlsx, or use a backup");
   }
 
+  static WorkbookException cutShort() {
+    return damaged("it is cut short or cannot be unpacked");
+  }
+
   static WorkbookException oversized(String detail) {
     return new WorkbookException(
         "the workbook is too large ("
@@ -58,7 +62,7 @@ public final class WorkbookException extends IOException {
           new WorkbookException(
               "the file cannot be read (" + system.getReason() + "); close it in other programs");
     } else {
-      plain = damaged("it is cut short or cannot be unpacked");
+      plain = cutShort();
     }
     plain.initCause(cause);
     return plain;

@@ -3,10 +3,12 @@ package org.midrank.batch.xlsx;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the package's main part says: the sheets, the names and a few settings. */
@@ -75,9 +77,11 @@ record WorkbookPart(
     if (sheets.size() > Limits.PARTS) {
       throw WorkbookException.oversized("it has more than " + Limits.PARTS + " sheets");
     }
-    if (sheets.stream().map(s -> Archive.key(s.part())).filter(p -> !p.isEmpty()).distinct().count()
-        < sheets.stream().filter(s -> !s.part().isEmpty()).count()) {
-      throw xml.damaged("gives two sheets the same part");
+    Set<String> parts = new HashSet<>();
+    for (Sheet.Entry sheet : sheets) {
+      if (!sheet.part().isEmpty() && !parts.add(Archive.key(sheet.part()))) {
+        throw xml.damaged("gives two sheets the same part");
+      }
     }
     return new WorkbookPart(sheets, names, date1904, calculate);
   }
