@@ -38,7 +38,7 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
   }
 
   private Filled fill() throws WorkbookException {
-    String version = Targets.version(input.file());
+    String version = settings.inPlace() ? Targets.version(input.file()) : "";
     try (Workbook workbook = Workbook.open(input.file())) {
       requireWritable(version);
       Calculator calculator = new Calculator(workbook);
@@ -85,6 +85,9 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
 
   /** The causes before the formulas that only depend on them. */
   private static List<String> describe(List<Problem> problems) {
+    if (problems.isEmpty()) {
+      return List.of();
+    }
     List<String> lines = new ArrayList<>();
     problems.stream()
         .sorted((a, b) -> Boolean.compare(a.isInherited(), b.isInherited()))

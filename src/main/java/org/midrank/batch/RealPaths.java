@@ -15,11 +15,15 @@ final class RealPaths {
   static Path of(Path path) {
     Path absolute = path.toAbsolutePath();
     try {
-      return absolute.toRealPath();
-    } catch (IOException missing) {
-      Path parent = absolute.getParent();
-      return parent == null ? absolute : of(parent).resolve(absolute.getFileName()).normalize();
+      // Asking first is quicker than failing, and most outputs do not exist yet.
+      if (Files.exists(absolute)) {
+        return absolute.toRealPath();
+      }
+    } catch (IOException gone) {
+      // Then it counts as missing.
     }
+    Path parent = absolute.getParent();
+    return parent == null ? absolute : of(parent).resolve(absolute.getFileName()).normalize();
   }
 
   /** What real paths share if they could be one file on Windows or macOS. */

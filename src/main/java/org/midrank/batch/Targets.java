@@ -107,10 +107,13 @@ final class Targets {
 
   /** Refuses a file that Excel or LibreOffice has open: saving there would undo our work. */
   static void requireClosed(Path target) throws WorkbookException {
+    if (!Files.exists(target)) {
+      return;
+    }
     for (Path file : List.of(target, RealPaths.of(target))) {
       String name = String.valueOf(file.getFileName());
       for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
-        if (Files.exists(file.resolveSibling(lock)) && Files.exists(file)) {
+        if (Files.exists(file.resolveSibling(lock))) {
           throw new WorkbookException(
               target
                   + " is open in another program; close it and run again (if it is not open, delete the lock file "

@@ -3,7 +3,7 @@ package org.midrank.functions;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
@@ -42,10 +42,9 @@ final class Plots {
     columns[4] = new double[] {columns[2][0], columns[2][shown - 1]};
     double lower = quantile(values, 0.25) / 2;
     double upper = quantile(values, 0.75) / 2;
+    double slope = (upper - lower) / QUARTILE_SCORE;
     columns[5] =
-        Arrays.stream(columns[4])
-            .map(score -> lower + upper + (upper - lower) / QUARTILE_SCORE * score)
-            .toArray();
+        new double[] {lower + upper + slope * columns[4][0], lower + upper + slope * columns[4][1]};
     return Grid.of(
         rows,
         columns.length,
@@ -91,7 +90,10 @@ final class Plots {
       tallest = Math.max(tallest, size);
     }
     double step = Math.min(DOT_STEP, TALLEST_STACK / Math.max(1, tallest - 1));
-    return Arrays.stream(places).map(place -> short4(height + place * step)).toArray();
+    for (int i = 0; i < places.length; i++) {
+      places[i] = short4(height + places[i] * step);
+    }
+    return places;
   }
 
   /** Four decimals are finer than any chart, and the same on every machine. */
@@ -101,12 +103,19 @@ final class Plots {
 
   /** The narrowest bins of width 1, 2 or 5 times a power of ten, centred on its multiples. */
   static Grid bins(double[] values, int bins, double[] other) {
-    DoubleSummaryStatistics all = both(values, other).summaryStatistics();
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    boolean whole = true;
+    for (double[] sample : List.of(values, other)) {
+      for (double value : sample) {
+        all.accept(value);
+        whole &= value == Math.rint(value);
+      }
+    }
     double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
     double least = all.getMax() / bins - all.getMin() / bins;
     // Bins finer than the data would leave gaps, or be lost in rounding.
     least = Math.max(least == 0 ? size / 100 : least, Math.max(size * 1e-14, 1e-300));
-    if (both(values, other).allMatch(value -> value == Math.rint(value))) {
+    if (whole) {
       least = Math.max(least, 1);
     }
     for (int exponent = (int) Math.floor(Math.log10(least)); ; exponent++) {
@@ -119,10 +128,6 @@ final class Plots {
         }
       }
     }
-  }
-
-  private static DoubleStream both(double[] values, double[] other) {
-    return DoubleStream.concat(Arrays.stream(values), Arrays.stream(other));
   }
 
   /** A value on an edge goes up, also where binary arithmetic puts it just below. */

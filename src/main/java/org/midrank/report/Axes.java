@@ -13,7 +13,10 @@ final class Axes {
 
   /** An axis for values like these, whose ends the host chooses. */
   static Axis like(String title, List<Term> values) {
-    double size = values.stream().mapToDouble(term -> Math.abs(term.number())).max().orElse(0);
+    double size = 0;
+    for (Term value : values) {
+      size = Math.max(size, Math.abs(value.number()));
+    }
     Axis axis = Axis.titled(Naming.cut(title, LONGEST_TITLE));
     return size >= 1e10 || (size > 0 && size < 1e-4) ? axis.formatted("0.0#E+00") : axis;
   }
@@ -23,8 +26,12 @@ final class Axes {
    * squeezes the data; but on a live sheet only they can follow the data.
    */
   static Axis around(String title, List<Term> values, boolean live) {
-    DoubleSummaryStatistics range =
-        values.stream().mapToDouble(Term::number).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (Term value : values) {
+      if (Double.isFinite(value.number())) {
+        range.accept(value.number());
+      }
+    }
     double span = range.getMax() - range.getMin();
     if (live || !(span > 1e-12 * Math.abs(range.getMax()) && span > 1e-4 && span < 1e10)) {
       return like(title, values);

@@ -3,7 +3,6 @@ package org.midrank.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.midrank.functions.Report;
 
 /** A report, with the place on the sheet where it is computed. */
@@ -30,9 +29,11 @@ record Figures(Report report, Block block) {
   }
 
   Optional<Integer> find(Predicate<Report.Row> wanted) {
-    return IntStream.range(0, rows().size())
-        .filter(row -> wanted.test(rows().get(row)))
-        .boxed()
-        .findFirst();
+    for (int row = 0; row < rows().size(); row++) {
+      if (wanted.test(rows().get(row))) {
+        return Optional.of(row);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -21,11 +21,13 @@ public record Source(
       throw new IllegalArgumentException("the cells do not have the shape of " + range);
     }
     leftOutRows =
-        leftOutRows.stream()
-            .filter(row -> range.contains(row, range.firstColumn()))
-            .distinct()
-            .sorted()
-            .toList();
+        leftOutRows.isEmpty()
+            ? List.of()
+            : leftOutRows.stream()
+                .filter(row -> range.contains(row, range.firstColumn()))
+                .distinct()
+                .sorted()
+                .toList();
   }
 
   public Source(String heading, String sheet, Area range, Grid cells) {

@@ -2,7 +2,7 @@ package org.midrank.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Report.Role;
 import org.midrank.report.sheet.Area;
@@ -116,7 +116,7 @@ final class Strip {
   }
 
   private static boolean isOpen(Term limit) {
-    return limit.cell().equals(Cell.of("unbounded"));
+    return limit.cell() instanceof Cell.Text text && text.value().equals("unbounded");
   }
 
   /** A chart leaves out an error, but would draw text as a number. */
@@ -138,9 +138,12 @@ final class Strip {
 
   private static Term extreme(String function, List<Term> terms) {
     double sign = function.equals("MAX") ? 1 : -1;
-    double most = terms.stream().mapToDouble(term -> sign * term.number()).max().orElseThrow();
-    return new Term(
-        terms.stream().map(Term::formula).collect(Collectors.joining(",", function + "(", ")")),
-        Cell.of(sign * most));
+    double most = Double.NEGATIVE_INFINITY;
+    StringJoiner formula = new StringJoiner(",", function + "(", ")");
+    for (Term term : terms) {
+      most = Math.max(most, sign * term.number());
+      formula.add(term.formula());
+    }
+    return new Term(formula.toString(), Cell.of(sign * most));
   }
 }

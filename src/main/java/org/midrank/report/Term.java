@@ -2,7 +2,7 @@ package org.midrank.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.midrank.functions.Catalogue;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
@@ -62,7 +62,7 @@ record Term(String formula, Value value) {
       return of(tidy.get(0));
     }
     return new Term(
-        tidy.stream().map(Term::quoted).collect(Collectors.joining(",", "{", "}")),
+        "{" + String.join(",", tidy.stream().map(Term::quoted).toList()) + "}",
         Grid.of(1, tidy.size(), (row, column) -> Cell.of(tidy.get(column))));
   }
 
@@ -88,9 +88,11 @@ record Term(String formula, Value value) {
     while (given > 0 && arguments.get(given - 1).formula.equals(OMITTED.formula)) {
       given--;
     }
-    return arguments.subList(0, given).stream()
-        .map(Term::formula)
-        .collect(Collectors.joining(",", function + "(", ")"));
+    StringJoiner call = new StringJoiner(",", function + "(", ")");
+    for (Term argument : arguments.subList(0, given)) {
+      call.add(argument.formula);
+    }
+    return call.toString();
   }
 
   static List<Value> values(List<Term> terms) {

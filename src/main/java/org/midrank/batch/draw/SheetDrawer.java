@@ -174,7 +174,7 @@ public final class SheetDrawer {
         .append(
             "&amp;L&amp;\"Arial,Regular\"&amp;8&amp;A&amp;R&amp;\"Arial,Regular\"&amp;8Page &amp;P")
         .append("</oddFooter></headerFooter>");
-    List<Integer> breaks = page.breaks().stream().limit(MOST_BREAKS).toList();
+    List<Integer> breaks = page.breaks().subList(0, Math.min(page.breaks().size(), MOST_BREAKS));
     if (!breaks.isEmpty()) {
       xml.append(
           "<rowBreaks count=\"" + breaks.size() + "\" manualBreakCount=\"" + breaks.size() + "\">");

@@ -2,7 +2,6 @@ package org.midrank.report.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,6 +163,6 @@ public final class SheetBuilder {
         }
       }
     }
-    return Collections.unmodifiableList(cells);
+    return List.copyOf(cells);
   }
 }

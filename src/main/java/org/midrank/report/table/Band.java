@@ -31,14 +31,17 @@ final class Band {
   }
 
   static Band of(CellIndex cells, Area range) {
-    int[] rows =
-        IntStream.iterate(
-                cells.nextRow(range.firstRow()),
-                row -> row >= 0 && row <= range.lastRow(),
-                row -> cells.nextRow(row + 1))
-            .filter(row -> !cells.row(row, range.firstColumn(), range.lastColumn()).isEmpty())
-            .toArray();
-    return new Band(cells, range.firstColumn(), range.lastColumn(), rows);
+    int[] rows = new int[16];
+    int size = 0;
+    for (int row = cells.nextRow(range.firstRow());
+        row >= 0 && row <= range.lastRow();
+        row = cells.nextRow(row + 1)) {
+      if (!cells.row(row, range.firstColumn(), range.lastColumn()).isEmpty()) {
+        rows = size < rows.length ? rows : Arrays.copyOf(rows, 2 * size);
+        rows[size++] = row;
+      }
+    }
+    return new Band(cells, range.firstColumn(), range.lastColumn(), Arrays.copyOf(rows, size));
   }
 
   CellIndex cells() {

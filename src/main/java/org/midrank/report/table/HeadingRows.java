@@ -222,14 +222,17 @@ record HeadingRows(int first, int body) {
   }
 
   private static boolean isSeriesOfYears(Row row) {
-    double[] years =
-        IntStream.range(0, row.size())
-            .filter(c -> row.content(c).isValue())
-            .mapToDouble(row::number)
-            .toArray();
-    return years.length > 1
-        && Identifiers.isYear(years[0])
-        && IntStream.range(0, years.length).allMatch(i -> years[i] == years[0] + i);
+    double first = Double.NaN;
+    int years = 0;
+    for (int cell = 0; cell < row.size(); cell++) {
+      if (row.content(cell).isValue()) {
+        first = years == 0 ? row.number(cell) : first;
+        if (row.number(cell) != first + years++) {
+          return false;
+        }
+      }
+    }
+    return years > 1 && Identifiers.isYear(first);
   }
 
   private static boolean isYearAboveOthers(Band band, int place, int cell) {

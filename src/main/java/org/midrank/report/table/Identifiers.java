@@ -1,7 +1,9 @@
 package org.midrank.report.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Tells numbers that name rows, such as ids and years, from numbers that measure something. */
 final class Identifiers {
@@ -24,12 +26,14 @@ final class Identifiers {
   private static final Set<String> DATES =
       Wording.setOf("date|dob|born|birthday|timestamp|datum|fecha|дата");
 
+  private static final Pattern CAMEL_CASE_ID = Pattern.compile(".*\\p{Ll}I[Dd]");
+
   private Identifiers() {}
 
   /** Such as {@code Patient}, {@code Order no.} or {@code subject_id}. */
   static boolean isHeading(String heading) {
     List<String> words = Wording.words(heading);
-    if (heading.endsWith("#") || heading.equals("№") || heading.matches(".*\\p{Ll}I[Dd]")) {
+    if (heading.endsWith("#") || heading.equals("№") || CAMEL_CASE_ID.matcher(heading).matches()) {
       return true;
     }
     if (words.isEmpty() || Wording.hasDigit(heading)) {
@@ -43,11 +47,11 @@ final class Identifiers {
   }
 
   static boolean isYearHeading(String heading) {
-    return Wording.words(heading).stream().anyMatch(YEARS::contains);
+    return !Collections.disjoint(YEARS, Wording.words(heading));
   }
 
   static boolean isDateHeading(String heading) {
-    return Wording.words(heading).stream().anyMatch(DATES::contains);
+    return !Collections.disjoint(DATES, Wording.words(heading));
   }
 
   /** Whether a number could be a date from 1927 to 2064 that has lost its format. */
