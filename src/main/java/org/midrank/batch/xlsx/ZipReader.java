@@ -31,7 +31,7 @@ final class ZipReader {
    *
    * @param shift what its offsets lack, if something was put before the archive
    */
-  private record Directory(long start, long length, long shift) {}
+  private record Directory(long start, long length, long entries, long shift) {}
 
   ZipReader(ByteSource file) {
     this.file = file;
@@ -43,19 +43,20 @@ final class ZipReader {
     InputStream in = new BufferedInputStream(range(directory.start(), directory.length()));
     List<ZipPart> parts = new ArrayList<>();
     byte[] header = new byte[46];
+    long entries = 0;
     while (in.readNBytes(header, 0, header.length) == header.length
         && number(header, 0, 4) == ZipPart.DIRECTORY_HEADER) {
+      entries++;
       ZipPart part = readPart(header, in, directory.shift());
-      if (!part.name().endsWith("/")) {
+      if (!part.name().endsWith("/") || part.size() > 0) {
         parts.add(part);
       }
       if (parts.size() > Limits.PARTS) {
         throw WorkbookException.oversized("it has more than " + Limits.PARTS + " parts");
       }
     }
-    if (parts.isEmpty()
-        && directory.length() > 0
-        && number(header, 0, 4) != ZipPart.DIRECTORY_HEADER) {
+    // A part that a damaged directory hides would be missing from the output.
+    if (entries < directory.entries()) {
       throw WorkbookException.cutShort();
     }
     return parts;
@@ -86,12 +87,12 @@ final class ZipReader {
       if (number(record, 0, 4) != ZIP64_END) {
         throw WorkbookException.cutShort();
       }
-      return new Directory(number(record, 48, 8), number(record, 40, 8), 0);
+      return new Directory(number(record, 48, 8), number(record, 40, 8), number(record, 32, 8), 0);
     }
     long length = number(tail, end + 12, 4);
     long start = number(tail, end + 16, 4);
     long shift = Math.max(0, file.size() - tailSize + end - length - start);
-    return new Directory(start + shift, length, shift);
+    return new Directory(start + shift, length, number(tail, end + 10, 2), shift);
   }
 
   private static ZipPart readPart(byte[] header, InputStream in, long shift) throws IOException {

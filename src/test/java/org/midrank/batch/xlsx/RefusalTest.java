@@ -123,6 +123,10 @@ class RefusalTest {
     assertRefused(Arrays.copyOf(ordinary().bytes(), 600), "damaged");
     assertRefused(new byte[5000], "damaged");
     assertRefused(withSheetField(16, 1), "damaged", "checksum");
+    assertRefused(withSheetField(42, 1), "damaged", "cut short");
+    assertRefused(withSheetField(20, 1_000_000), "damaged", "cut short");
+    assertRefused(withSheetField(10, 12), "damaged", "method");
+    assertRefused(withSheetField(8, 1), "password");
     Map<String, byte[]> parts = ordinary().parts();
     parts.remove(SHEET);
     assertRefused(TestPackage.zip(parts), "damaged", "missing");

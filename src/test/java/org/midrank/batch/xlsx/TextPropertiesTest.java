@@ -41,6 +41,23 @@ class TextPropertiesTest {
     assertThat(StoredValues.number(text)).isEqualTo(Double.parseDouble(text));
   }
 
+  @Property(seed = "5", tries = 20_000)
+  void writtenNumbersReadBackExactly(@ForAll long seed, @ForAll @IntRange(max = 8) int decimals) {
+    Random random = new Random(seed);
+    double typed =
+        BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), decimals).doubleValue();
+    for (double number : new double[] {typed, Math.nextUp(typed), typed * 1e200, typed / 1e200}) {
+      assertThat(Double.parseDouble(Xml.number(number))).isEqualTo(number);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"0", "-7", "0.0001", "-0.05", "120.3", "9999999.9999", "0.12345", "1.0E15"})
+  void numbersAreWrittenWithNoNeedlessDigit(String text) {
+    assertThat(Xml.number(Double.parseDouble(text))).isEqualTo(text);
+  }
+
   @Property(seed = "2")
   void addressesAgreeWithPoi(
       @ForAll @IntRange(max = Area.SHEET_ROWS - 1) int row,
