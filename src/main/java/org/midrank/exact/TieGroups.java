@@ -1,6 +1,6 @@
 package org.midrank.exact;
 
-import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Tie groups in ascending order, with their doubled midranks reduced to small whole scores. */

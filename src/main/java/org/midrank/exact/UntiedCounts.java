@@ -1,6 +1,6 @@
 package org.midrank.exact;
 
-import org.apache.commons.math3.util.ArithmeticUtils;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /**
  * Counts of the Mann–Whitney U without ties: the coefficients of Π (1 − x^(m+i)) / (1 − x^i). The
