@@ -24,7 +24,8 @@ public enum Field {
   SIGMA,
   ADJUST;
 
-  String word() {
+  /** As a flag has it, after the dashes. */
+  public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 

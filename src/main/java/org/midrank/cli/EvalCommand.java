@@ -1,8 +1,8 @@
 package org.midrank.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.midrank.batch.FullPrecision;
 import org.midrank.batch.WrongCallException;
@@ -11,67 +11,57 @@ import org.midrank.batch.formula.FormulaException;
 import org.midrank.batch.xlsx.Sheet;
 import org.midrank.batch.xlsx.Workbook;
 import org.midrank.batch.xlsx.WorkbookException;
+import org.midrank.cli.Usage.Flag;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.Words;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "eval",
-    header = "Print one formula's value, as tab-separated rows.",
-    customSynopsis = "midrank eval FORMULA [--in WORKBOOK [--sheet NAME]]",
-    sortOptions = false,
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  midrank eval \"BINOMTEST.P(7; 20; 0.5)\"",
-      "  midrank eval \"SIGNRANK.REPORT(C2:C10; B2:B10)\" --in trial.xlsx"
-    })
-final class EvalCommand implements Callable<Integer> {
-  private final Terminal terminal;
+/** {@code midrank eval}. */
+record EvalCommand(Terminal terminal) implements Command {
+  private static final Flag IN =
+      new Flag(
+          "--in", "WORKBOOK", "The workbook that its ranges and names refer to. It is only read.");
+  private static final Flag SHEET =
+      new Flag("--sheet", "NAME", "The sheet of ranges that name none. Default: the first.");
 
-  @Parameters(
-      paramLabel = "FORMULA",
-      description = "With a decimal point, and ; or , between arguments. The = is optional.")
-  String formula = "";
-
-  @Option(
-      names = "--in",
-      paramLabel = "WORKBOOK",
-      order = 1,
-      description = "The workbook that its ranges and names refer to. It is only read.")
-  @Nullable Path in;
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      order = 2,
-      description = "The sheet of ranges that name none. Default: the first.")
-  @Nullable String sheet;
-
-  EvalCommand(Terminal terminal) {
-    this.terminal = terminal;
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "eval",
+        "FORMULA [--in WORKBOOK [--sheet NAME]]",
+        "Print one formula's value, as tab-separated rows.",
+        "",
+        new Usage.Operands(
+            "FORMULA",
+            1,
+            1,
+            "With a decimal point, and ; or , between arguments. The = is optional."),
+        List.of(IN, SHEET),
+        List.of(
+            "eval \"BINOMTEST.P(7; 20; 0.5)\"",
+            "eval \"SIGNRANK.REPORT(C2:C10; B2:B10)\" --in trial.xlsx"));
   }
 
   @Override
-  public Integer call() throws WrongCallException {
+  public int run(Arguments arguments) throws WrongCallException {
+    String formula = arguments.operands().get(0);
+    Path in = arguments.path(IN).orElse(null);
+    String sheet = arguments.text(SHEET).orElse(null);
     if (in == null && sheet != null) {
       throw new WrongCallException("--sheet needs --in to name the workbook");
     }
     try (Workbook workbook = in == null ? Workbook.empty() : Workbook.open(in)) {
-      return print(new Calculator(workbook).evaluate(formula, sheetOf(workbook)).asGrid());
+      return print(new Calculator(workbook).evaluate(formula, sheetOf(workbook, sheet)).asGrid());
     } catch (FormulaException e) {
       throw new WrongCallException("the formula cannot be computed, because " + e.reason());
     } catch (WorkbookException e) {
       terminal.fail((in == null ? "" : in + ": ") + e.reason());
-      return ExitCode.SOFTWARE;
+      return FAILED;
     }
   }
 
-  private @Nullable Sheet sheetOf(Workbook workbook) throws WorkbookException {
-    String name = sheet;
+  private static @Nullable Sheet sheetOf(Workbook workbook, @Nullable String name)
+      throws WorkbookException {
     return name == null
         ? null
         : workbook
@@ -101,7 +91,7 @@ final class EvalCommand implements Callable<Integer> {
       terminal.fail(
           first.reason().equals(name) ? "the formula gives " + name : name + ": " + first.reason());
     }
-    return first == null || anyValue ? ExitCode.OK : ExitCode.SOFTWARE;
+    return first == null || anyValue ? DONE : FAILED;
   }
 
   static void printRows(Terminal terminal, Grid grid, String indent) {

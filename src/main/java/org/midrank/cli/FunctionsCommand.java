@@ -2,8 +2,6 @@ package org.midrank.cli;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.midrank.batch.Spelling;
 import org.midrank.batch.WrongCallException;
 import org.midrank.batch.formula.Calculator;
@@ -12,42 +10,37 @@ import org.midrank.functions.Catalogue;
 import org.midrank.functions.Parameter;
 import org.midrank.functions.SheetFunction;
 import org.midrank.functions.Words;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "functions",
-    header = "List the cell functions, or explain one with an example.",
-    customSynopsis = "midrank functions [NAME]")
-final class FunctionsCommand implements Callable<Integer> {
-  private static final int WIDTH = 80;
+/** {@code midrank functions}. */
+record FunctionsCommand(Terminal terminal) implements Command {
   private static final int NAME_WIDTH = 22;
   private static final int ARGUMENT_WIDTH = 15;
 
-  private final Terminal terminal;
-
-  @Parameters(
-      paramLabel = "NAME",
-      arity = "0..1",
-      description = "A function such as SIGNRANK.P, or a family such as SIGNRANK.")
-  @Nullable String name;
-
-  FunctionsCommand(Terminal terminal) {
-    this.terminal = terminal;
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "functions",
+        "[NAME]",
+        "List the cell functions, or explain one with an example.",
+        "",
+        new Usage.Operands(
+            "NAME", 0, 1, "A function such as SIGNRANK.P, or a family such as SIGNRANK."),
+        List.of(),
+        List.of());
   }
 
   @Override
-  public Integer call() throws WrongCallException, FormulaException {
-    if (name == null) {
+  public int run(Arguments arguments) throws WrongCallException, FormulaException {
+    if (arguments.operands().isEmpty()) {
       for (Catalogue.Section section : Catalogue.sections()) {
         terminal.say(section.title());
         list(section.functions());
         terminal.say("");
       }
       terminal.say("midrank functions NAME explains one, with an example.");
-      return ExitCode.OK;
+      return DONE;
     }
+    String name = arguments.operands().get(0);
     String wanted = name.strip().replaceAll("^=|\\(.*", "").toUpperCase(Locale.ROOT);
     SheetFunction function = Catalogue.find(wanted).orElse(null);
     List<SheetFunction> family =
@@ -62,7 +55,7 @@ final class FunctionsCommand implements Callable<Integer> {
           "there is no function %s; the nearest is %s, and midrank functions lists them all"
               .formatted(Words.quote(name), Spelling.byLikeness(wanted, names).get(0)));
     }
-    return ExitCode.OK;
+    return DONE;
   }
 
   private void list(List<SheetFunction> functions) {
@@ -84,17 +77,7 @@ final class FunctionsCommand implements Callable<Integer> {
     EvalCommand.printRows(terminal, Calculator.evaluate(function.example()).asGrid(), "  ");
   }
 
-  /** A label, and beside it a paragraph that starts in a given column. */
   private void wrap(String label, int indent, String text) {
-    StringBuilder line = new StringBuilder(label);
-    for (String word : text.split(" ", -1)) {
-      if (line.length() > indent && line.length() + 1 + word.length() > WIDTH) {
-        terminal.say(line.toString());
-        line.setLength(0);
-      }
-      line.append(" ".repeat(Math.max(line.isEmpty() ? 0 : 1, indent - line.length())))
-          .append(word);
-    }
-    terminal.say(line.toString());
+    new Help(terminal.out()).wrap(label, indent, text);
   }
 }

@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -18,17 +19,22 @@ import java.util.regex.Pattern;
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
-  /** A terminal gets its own encoding; files and pipes get UTF-8. */
+  /** The encoding of this process's terminal, if it has one. */
   @SuppressWarnings("SystemConsoleNull") // isTerminal, which Java 17 lacks, is asked below.
-  static Terminal ofProcess() {
+  static Optional<Charset> watchedCharset() {
     Console console = System.console();
-    boolean interactive = console != null && isTerminal(console);
-    Charset own = console != null && interactive ? console.charset() : UTF_8;
-    Charset charset = own.equals(US_ASCII) ? UTF_8 : own;
+    return console != null && isTerminal(console)
+        ? Optional.of(console.charset())
+        : Optional.empty();
+  }
+
+  /** A terminal gets its own encoding; files and pipes get UTF-8. */
+  static Terminal of(Optional<Charset> watched) {
+    Charset charset = watched.orElse(US_ASCII).equals(US_ASCII) ? UTF_8 : watched.get();
     return new Terminal(
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), false, charset),
-        interactive);
+        watched.isPresent());
   }
 
   /** Java 22 to 24 give a console for pipes too. */

@@ -22,7 +22,7 @@ record Call(int code, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), interactive);
-    int code = Main.run(terminal, arguments.toArray(String[]::new));
+    int code = Main.run(terminal, arguments);
     return new Call(code, out.toString(), err.toString());
   }
 

@@ -26,7 +26,11 @@ class WrongCallsTest {
       textBlock =
           """
           fil ./a.xlsx | no command fil (did you mean fill?)
+          --versoin | no flag --versoin (did you mean --version?)
           fill | PATH
+          fill ./a.xlsx -live | no flag -live (did you mean --live?)
+          fill ./a.xlsx --out --live | --out needs a DIR
+          fill ./a.xlsx --in-place=no | --in-place takes no value
           fill ./a.xlsx --tesst sign | no flag --tesst (did you mean --test?)
           fill ./a.xlsx --test | --test
           fill ./a.xlsx --test sign --test t --data After | only once
@@ -59,7 +63,7 @@ class WrongCallsTest {
           fill ./a.xlsx --test binomial --successes 1 --trials 2 --versus 5 | from 0 to 1
           fill ./a.xlsx --adjust sidak | --adjust is "sidak"
           fill ./a.xlsx --jobs 0 | --jobs
-          fill ./a.xlsx --jobs many | --jobs
+          fill ./a.xlsx --jobs many | --jobs is "many", but must be a whole number
           fill ./a.xlsx --in-place --out ./out | exclude each other
           fill ./a.xlsx --out ./own.csv | is a file
           fill ./a.xlsx --summary ./all.txt | .csv or .xlsx

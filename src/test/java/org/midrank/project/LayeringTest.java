@@ -39,7 +39,7 @@ class LayeringTest {
   }
 
   @ParameterizedTest(name = "only {0} knows {1}")
-  @CsvSource({"calc, com.sun.star..", "batch, org.apache.poi..", "cli, picocli.."})
+  @CsvSource({"calc, com.sun.star..", "batch, org.apache.poi.."})
   void hostLibrariesStayInTheirLayer(String layer, String library) {
     noClasses()
         .that()
