@@ -1,6 +1,6 @@
 """Runs the batch benchmark; see scripts/bench-batch.
 
-usage: time_fill.py LAUNCHER SCRATCH_FOLDER
+usage: time_fill.py LAUNCHER JAR SCRATCH_FOLDER
 """
 import csv
 import io
@@ -17,7 +17,7 @@ from typing import NamedTuple
 import openpyxl
 
 PEER = Path(__file__).with_name("fill.py")
-RUNS = 3
+RUNS = 5
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 WORDS = ["Patient", "Ward", "Before", "After", "East", "West"]
 
@@ -88,10 +88,9 @@ def timed(command, folder):
     return Timing(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, rows)
 
 
-def midrank(launcher, folder, heap):
-    command = ["env", f"MIDRANK_JAVA_OPTS=-Xmx{heap}m", launcher, "fill", folder / "in", "--test", "signrank",
-               "--data", "After", "--versus", "Before", "--out", folder / "out", "--summary", folder / "summary.csv"]
-    return timed(command, folder)
+def midrank(start, folder):
+    return timed([*start, "fill", folder / "in", "--test", "signrank", "--data", "After", "--versus", "Before",
+                  "--out", folder / "out", "--summary", folder / "summary.csv"], folder)
 
 
 def peer(folder):
@@ -112,7 +111,12 @@ def check(ours, theirs):
 
 
 def main():
-    launcher, scratch = Path(sys.argv[1]), Path(sys.argv[2])
+    launcher, jar, scratch = map(Path, sys.argv[1:])
+    java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
+
+    def starts(heap):
+        return {"`midrank`": ["env", f"MIDRANK_JAVA_OPTS=-Xmx{heap}m", launcher], "`java -jar`": [java, f"-Xmx{heap}m", "-jar", jar]}
+
     shutil.rmtree(scratch, ignore_errors=True)
     parts = skeleton()
     for number in range(200):
@@ -121,26 +125,29 @@ def main():
     write_workbook(scratch / "million/in/million.xlsx", 1_000_000, 1, parts)
 
     # The launcher's first run records its class archive.
-    subprocess.run([launcher, "--version"], stdout=subprocess.DEVNULL, check=True)
+    subprocess.run([launcher, "eval", "1"], stdout=subprocess.DEVNULL, check=True)
     os.sync()
 
-    print("| Work | Heap limit | Midrank | openpyxl and SciPy | Ratio | Goal | Met |")
-    print("| --- | --- | --- | --- | --- | --- | --- |")
+    print("| Work | Heap limit | Started by | Midrank | openpyxl and SciPy | Ratio | Goal | Met |")
+    print("| --- | --- | --- | --- | --- | --- | --- | --- |")
     for name, work, goal in [("many", "200 workbooks of 200 rows", 3), ("large", "one workbook, 200,000 rows of 4 columns", 7)]:
-        # In turns, so that a busy spell of the machine slows both alike.
-        turns = [(midrank(launcher, scratch / name, 256), peer(scratch / name)) for _ in range(RUNS)]
-        ours, theirs = map(median, zip(*turns))
-        check(ours, theirs)
-        ratio = theirs.seconds / ours.seconds
-        print(f"| {work} | 256 MB | {ours} | {theirs} | {ratio:.1f}× as fast | {goal}× as fast | {'yes' if ratio >= goal else 'no'} |", flush=True)
-    million = median([midrank(launcher, scratch / "million", 512) for _ in range(RUNS)])
-    if (million.rows[0]["n"], million.rows[0]["method"]) != ("1000000", "exact"):
-        sys.exit(f"bench-batch: not every row was tested exactly: {million.rows[0]}")
-    growth = million.seconds / ours.seconds
-    print(f"| one workbook, 1,000,000 rows | 512 MB | {million} | | {growth:.1f}× the time of 200,000 rows"
-          f" | linear: at most 5× | {'yes' if growth <= 5 else 'no'} |")
-    print(f"\nWhole processes, with their peak resident memory. Each is the median of {RUNS} runs. Midrank has {os.cpu_count()} cores;"
-          " the script uses one. Midrank also computes an exact p, an interval and three charts.")
+        # In turns, so that a busy spell of the machine slows all alike.
+        turns = [[midrank(start, scratch / name) for start in starts(256).values()] + [peer(scratch / name)] for _ in range(RUNS)]
+        *timings, theirs = map(median, zip(*turns))
+        for way, ours in zip(starts(256), timings):
+            check(ours, theirs)
+            ratio = theirs.seconds / ours.seconds
+            print(f"| {work} | 256 MB | {way} | {ours} | {theirs} | {ratio:.1f}× as fast | {goal}× as fast"
+                  f" | {'yes' if ratio >= goal else 'no'} |", flush=True)
+    for (way, start), fifth in zip(starts(512).items(), timings):
+        million = median([midrank(start, scratch / "million") for _ in range(RUNS)])
+        if (million.rows[0]["n"], million.rows[0]["method"]) != ("1000000", "exact"):
+            sys.exit(f"bench-batch: not every row was tested exactly: {million.rows[0]}")
+        growth = million.seconds / fifth.seconds
+        print(f"| one workbook, 1,000,000 rows | 512 MB | {way} | {million} | | {growth:.1f}× the time of 200,000 rows"
+              f" | linear: at most 5× | {'yes' if growth <= 5 else 'no'} |", flush=True)
+    print(f"\nWhole processes, with the peak resident memory of the largest. Each is the median of {RUNS} runs. Midrank has"
+          f" {os.cpu_count()} cores; the script uses one. Midrank also computes an exact p, an interval and three charts.")
 
 
 main()
