@@ -28,7 +28,6 @@ import org.midrank.report.table.Selection;
  * @param notes sentences for every result sheet, beside those on the selections
  */
 record Designs(Request request, List<Selection> selections, List<String> notes) {
-  private static final int MOST_GROUPS = 199;
 
   /** Twenty groups make 190 pairs. */
   private static final int MOST_GROUPS_IN_PAIRS = 20;
@@ -105,7 +104,7 @@ record Designs(Request request, List<Selection> selections, List<String> notes) 
     List<Cell> groups =
         grouping.groups(
             test != TestKind.BINOMIAL,
-            test == TestKind.RANKSUM ? MOST_GROUPS_IN_PAIRS : MOST_GROUPS);
+            test == TestKind.RANKSUM ? MOST_GROUPS_IN_PAIRS : Labels.MOST_GROUPS);
     if (test == TestKind.KRUSKAL) {
       return List.of(analysis("", new Design.AllGroups(values, labels), all));
     }

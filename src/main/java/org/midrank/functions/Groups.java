@@ -18,7 +18,6 @@ import org.midrank.stats.Values;
  * @param empty the names of the groups that were left out for having no numbers
  */
 record Groups(List<Cell> names, List<Values> samples, int skipped, List<String> empty) {
-  private static final int MOST = 199;
 
   /** Independent groups: a column each, or split by {@code groups}. */
   static Groups independent(Arguments arguments) {
@@ -139,10 +138,10 @@ record Groups(List<Cell> names, List<Values> samples, int skipped, List<String> 
           }
         }
       }
-      if (found.size() > MOST) {
+      if (found.size() > Labels.MOST_GROUPS) {
         throw InputException.num(
             "groups holds more than "
-                + MOST
+                + Labels.MOST_GROUPS
                 + " different labels, so it is probably the wrong column; it should name each value's group");
       }
     }
@@ -152,8 +151,8 @@ record Groups(List<Cell> names, List<Values> samples, int skipped, List<String> 
   }
 
   private static void requireFew(int count, String what) {
-    if (count > MOST) {
-      throw InputException.num("data has more than " + MOST + " " + what);
+    if (count > Labels.MOST_GROUPS) {
+      throw InputException.num("data has more than " + Labels.MOST_GROUPS + " " + what);
     }
   }
 

@@ -8,6 +8,9 @@ import java.util.Map;
 
 /** Group labels and names: text or numbers, matched without regard to case and outer spaces. */
 public final class Labels {
+  /** As many as the tests of several samples take. */
+  public static final int MOST_GROUPS = 199;
+
   private Labels() {}
 
   /**

@@ -1,6 +1,5 @@
 package org.midrank.batch.draw;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.midrank.batch.xlsx.Xml;
 import org.midrank.functions.Cell;
@@ -94,7 +93,7 @@ final class ChartXml {
 
   /** Whether the labels of the columns would touch, which Calc lets them do. */
   private boolean isCrowded() {
-    List<Cell> labels = cells(chart.series().get(0).x());
+    List<Cell> labels = sheet.values(chart.series().get(0).x());
     int longest =
         labels.stream()
             .mapToInt(cell -> cell instanceof Cell.Failure ? 0 : Labels.text(cell).length())
@@ -130,7 +129,7 @@ final class ChartXml {
       xml.append("<c:spPr>" + fill(series.colour()) + NO_LINE + "</c:spPr>");
       value("invertIfNegative", "0");
       Area labels = chart.series().get(0).x();
-      data("cat", labels, cells(labels).stream().allMatch(Cell.Numeric.class::isInstance));
+      data("cat", labels, sheet.values(labels).stream().allMatch(Cell.Numeric.class::isInstance));
       data("val", series.y(), true);
     }
     xml.append("</c:ser>");
@@ -166,7 +165,7 @@ final class ChartXml {
 
   private void data(String element, Area range, boolean numeric) {
     String kind = numeric ? "num" : "str";
-    List<Cell> cells = cells(range);
+    List<Cell> cells = sheet.values(range);
     xml.append("<c:" + element + "><c:" + kind + "Ref><c:f>" + Xml.escape(range.on(sheet.name())))
         .append("</c:f><c:" + kind + "Cache>")
         .append(numeric ? "<c:formatCode>General</c:formatCode>" : "");
@@ -190,16 +189,6 @@ final class ChartXml {
       xml.append(Labels.text(cell));
     }
     xml.append("</c:v></c:pt>");
-  }
-
-  private List<Cell> cells(Area range) {
-    List<Cell> cells = new ArrayList<>();
-    for (int row = range.firstRow(); row <= range.lastRow(); row++) {
-      for (int column = range.firstColumn(); column <= range.lastColumn(); column++) {
-        cells.add(sheet.value(row, column));
-      }
-    }
-    return cells;
   }
 
   private void axis(Axis axis, boolean horizontal) {

@@ -1,6 +1,5 @@
 package org.midrank.batch.xlsx;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +89,12 @@ public final class Cells {
   }
 
   public boolean hasFormulas() {
-    return Arrays.stream(usedColumns).anyMatch(index -> column(index).hasFormulas());
+    for (int index : usedColumns) {
+      if (column(index).hasFormulas()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Area> mergedAreas() {

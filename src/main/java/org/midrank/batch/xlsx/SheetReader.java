@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.midrank.functions.ErrorCode;
 import org.midrank.report.sheet.Area;
@@ -231,7 +230,11 @@ final class SheetReader {
       Formula lost = new Formula("#REF!", cell.row(), cell.columnIndex(), null);
       cell.column().setFormula(cell.slot(), shared.getOrDefault(cell.index(), lost));
     }
-    Arrays.stream(columns).filter(Objects::nonNull).forEach(Column::order);
+    for (Column column : columns) {
+      if (column != null) {
+        column.order();
+      }
+    }
     spreadArrays();
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
+import org.midrank.functions.Labels;
 import org.midrank.functions.Words;
 import org.midrank.report.LabelledValues;
 import org.midrank.report.Naming;
@@ -24,8 +25,6 @@ import org.midrank.report.table.Selection;
  */
 record Samples(List<Source> sources, List<Cell> categories, List<String> notes) {
   static final Samples NONE = new Samples(List.of(), List.of(), List.of());
-
-  private static final int MOST_CATEGORIES = 199;
 
   /**
    * Reads them.
@@ -114,20 +113,20 @@ record Samples(List<Source> sources, List<Cell> categories, List<String> notes) 
 
   private static Samples ofAnswers(Selection selection) {
     Source source = withoutErrors(selection.answers());
-    List<Cell> answers = Contents.distinct(Contents.kept(source), MOST_CATEGORIES + 1);
+    List<Cell> answers = Contents.distinct(Contents.kept(source), Labels.MOST_GROUPS + 1);
     if (answers.isEmpty()) {
       throw InputException.value(selection + " holds no answers to count");
     }
-    if (answers.size() > MOST_CATEGORIES) {
+    if (answers.size() > Labels.MOST_GROUPS) {
       throw InputException.value(
           "%s holds more than %s different entries, so it is probably the wrong column"
-              .formatted(source.range(), MOST_CATEGORIES));
+              .formatted(source.range(), Labels.MOST_GROUPS));
     }
     return new Samples(List.of(source), answers, selection.answerNotes());
   }
 
   private static List<Cell> groups(Source values, Source labels) {
-    return new LabelledValues(values, withoutErrors(labels)).groups(true, MOST_CATEGORIES);
+    return new LabelledValues(values, withoutErrors(labels)).groups(true, Labels.MOST_GROUPS);
   }
 
   private static String address(Source source, int index) {

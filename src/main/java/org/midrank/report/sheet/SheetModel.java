@@ -1,5 +1,6 @@
 package org.midrank.report.sheet;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,22 +67,38 @@ public record SheetModel(
     return height;
   }
 
-  /** The content of a cell, which is empty where the sheet has none. */
-  public Cell value(int row, int column) {
-    int low = 0;
-    int high = cells.size() - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      Entry entry = cells.get(middle);
-      int order = entry.row() == row ? entry.column() - column : entry.row() - row;
-      if (order == 0) {
-        return entry.value();
-      } else if (order < 0) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
+  /** The content of a range, row by row; empty where the sheet has no cell. */
+  public List<Cell> values(Area range) {
+    Cell[] values = new Cell[(int) range.size()];
+    Arrays.fill(values, Cell.empty());
+    for (int at = firstFrom(range.firstRow()), end = firstFrom(range.lastRow() + 1);
+        at < end;
+        at++) {
+      Entry entry = cells.get(at);
+      int column = entry.column() - range.firstColumn();
+      if (column >= 0 && entry.column() <= range.lastColumn()) {
+        values[(entry.row() - range.firstRow()) * range.columns() + column] = entry.value();
       }
     }
-    return Cell.empty();
+    return Arrays.asList(values);
+  }
+
+  /** The content of one cell. */
+  public Cell value(int row, int column) {
+    return values(Area.cell(row, column)).get(0);
+  }
+
+  /** The place of the first cell in that row or below it. */
+  private int firstFrom(int row) {
+    int low = 0;
+    for (int high = cells.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (cells.get(middle).row() < row) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -83,11 +83,12 @@ final class Profile {
         case TEXT -> {
           counts.texts++;
           if (counts.sampled < SAMPLE) {
-            String text = row.text(cell);
+            String text = row.text(cell).toLowerCase(Locale.ROOT);
+            String stem = stem(text);
             counts.sampled++;
-            counts.withDigits += Wording.hasDigit(text) ? 1 : 0;
-            counts.seen.merge(text.toLowerCase(Locale.ROOT), 1, Integer::sum);
-            counts.stems.merge(stem(text), 1, Integer::sum);
+            counts.withDigits += stem.length() < text.length() ? 1 : 0;
+            counts.seen.merge(text, 1, Integer::sum);
+            counts.stems.merge(stem, 1, Integer::sum);
           }
         }
       }
@@ -204,7 +205,8 @@ final class Profile {
         || row.cells().content(row.index(), column) != Content.TEXT) {
       return false;
     }
-    int alike = counts.stems.getOrDefault(stem(row.cells().text(row.index(), column)), 0);
+    String text = row.cells().text(row.index(), column).toLowerCase(Locale.ROOT);
+    int alike = counts.stems.getOrDefault(stem(text), 0);
     return 3 * alike <= counts.sampled && 2 * counts.stems.size() <= counts.sampled;
   }
 
@@ -214,7 +216,7 @@ final class Profile {
     while (end < text.length() && !Character.isDigit(text.charAt(end))) {
       end++;
     }
-    return text.substring(0, end).toLowerCase(Locale.ROOT);
+    return text.substring(0, end);
   }
 
   private Counts at(int column) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
@@ -23,6 +24,8 @@ public final class Selection {
 
   /** Whether the user gave its first and last rows, which settles what is in doubt. */
   private final boolean bounded;
+
+  private @Nullable Oddities oddities;
 
   private Selection(
       CellIndex cells,
@@ -226,7 +229,7 @@ public final class Selection {
    * @throws InputException for what is ambiguous, or is unlike the other values
    */
   public Source numbers() {
-    new Oddities(this).requireNumbers();
+    oddities().requireNumbers();
     return source(cells.sheet()::cell);
   }
 
@@ -244,12 +247,12 @@ public final class Selection {
 
   /** Sentences on what was left out, and on what a reader might not expect to have been read. */
   public List<String> notes() {
-    return new Oddities(this).notes();
+    return oddities().notes();
   }
 
   /** What to tell the reader of {@link #answers}. */
   public List<String> answerNotes() {
-    return new Oddities(this).rowNotes();
+    return oddities().rowNotes();
   }
 
   /** What to tell the reader of {@link #labels}. */
@@ -257,6 +260,13 @@ public final class Selection {
     return new BlockLabels(this).fillsDown()
         ? List.of("Each label of " + this + " also stands for the blank cells below it.")
         : List.of();
+  }
+
+  private Oddities oddities() {
+    if (oddities == null) {
+      oddities = new Oddities(this);
+    }
+    return oddities;
   }
 
   private Source source(Grid.Cells sheet) {
