@@ -32,7 +32,7 @@ public final class SheetDrawer {
 
   /** The worksheet with its charts and print area. The model's name must be legal and unique. */
   public NewSheet draw(SheetModel model) {
-    StringBuilder xml = new StringBuilder(64 * model.cells().size() + 2048);
+    StringBuilder xml = new StringBuilder(48 * model.cells().size() + 2048);
     xml.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS + "\">")
         .append("<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>")
         .append("<dimension ref=\"" + used(model) + "\"/>")

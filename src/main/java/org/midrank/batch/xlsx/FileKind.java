@@ -6,11 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import java.util.Set;
 
 /** Tells from its content what a file is, when it is not a workbook that Midrank reads. */
 final class FileKind {
   private static final String CONVERT = "; open it in Excel or LibreOffice and save it as .xlsx";
   private static final String COMPOUND_FILE = "\320\317\021\340\241\261\032\341";
+  private static final Set<String> ZIP_STARTS = Set.of("PK\3\4", "PK\5\6", "PK\7\10");
   private static final int HEAD = 4096;
 
   private FileKind() {}
@@ -37,10 +39,10 @@ final class FileKind {
 
   /** Throws unless the file starts as a zip archive does. */
   static void requireZip(ByteSource file) throws IOException {
-    String head = new String(file.range(0, file.size()).readNBytes(HEAD), ISO_8859_1);
-    if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6") || head.startsWith("PK\7\10")) {
+    if (ZIP_STARTS.contains(head(file, 4))) {
       return;
     }
+    String head = head(file, HEAD);
     if (head.isEmpty()) {
       throw new WorkbookException("the file is empty (0 bytes); copy or save it again");
     }
@@ -51,6 +53,10 @@ final class FileKind {
       throw noWorkbook("a PDF file");
     }
     throw text(head.replace("\0", "").toLowerCase(Locale.ROOT));
+  }
+
+  private static String head(ByteSource file, int length) throws IOException {
+    return new String(file.range(0, file.size()).readNBytes(length), ISO_8859_1);
   }
 
   /** The entries of a compound file's directory are 128 bytes long, and start with their names. */

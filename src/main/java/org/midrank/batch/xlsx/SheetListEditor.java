@@ -129,7 +129,8 @@ final class SheetListEditor {
   }
 
   private void editNames(XmlEditor xml) throws IOException {
-    if (newNames().isEmpty()
+    String names = newNames();
+    if (names.isEmpty()
         && workbook.namesAsStored().stream().noneMatch(n -> stays(n.name(), n.sheet()))) {
       // Excel repairs an empty list.
       xml.drop();
@@ -144,7 +145,7 @@ final class SheetListEditor {
         xml.set("localSheetId", tabFor(scope));
       }
     }
-    xml.insert(newNames());
+    xml.insert(names);
   }
 
   /** A mark that was copied to a user's sheet goes, lest that sheet be taken for a result later. */

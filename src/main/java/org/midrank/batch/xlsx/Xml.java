@@ -13,7 +13,7 @@ public final class Xml {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   private static final int LONGEST_CELL = 32_767;
-  private static final int LAST_LATIN = 0xFF;
+  private static final int LAST_ASCII = 0x7F;
   private static final int TEN_THOUSAND = 10_000;
   private static final Pattern CODED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
@@ -21,8 +21,8 @@ public final class Xml {
 
   /**
    * For an attribute, a formula or a chart's text. What XML cannot hold becomes U+FFFD. Characters
-   * beyond Latin-1 become references, since one of them makes Java hold a whole part in two bytes a
-   * character.
+   * beyond ASCII become references, since with one of them Java takes twice as long to build and
+   * encode a part.
    */
   public static String escape(String text) {
     if (isPlain(text)) {
@@ -38,7 +38,7 @@ public final class Xml {
         case '"' -> xml.append("&quot;");
         case '\t', '\n', '\r' -> xml.append("&#").append(c).append(';');
         default -> {
-          if (c >= ' ' && c <= LAST_LATIN) {
+          if (c >= ' ' && c <= LAST_ASCII) {
             xml.append((char) c);
           } else {
             xml.append("&#").append(isLegal(c) ? c : 0xFFFD).append(';');
@@ -123,7 +123,7 @@ public final class Xml {
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > LAST_LATIN || c == '&' || c == '<' || c == '>' || c == '"') {
+      if (c < ' ' || c > LAST_ASCII || c == '&' || c == '<' || c == '>' || c == '"') {
         return false;
       }
     }

@@ -21,7 +21,7 @@ final class XmlEditor extends XmlReader {
   private final OutputStream out;
 
   /** Tokens are a few bytes each, and BufferedOutputStream would take a lock for every one. */
-  private final ByteBuffer pending = ByteBuffer.allocate(1 << 14);
+  private final ByteBuffer pending = ByteBuffer.allocate(1 << 12);
 
   private final Map<String, Optional<String>> changedAttributes = new LinkedHashMap<>();
   private boolean dropping;

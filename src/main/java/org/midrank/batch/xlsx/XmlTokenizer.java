@@ -26,7 +26,7 @@ class XmlTokenizer implements Closeable {
 
   private static final int INCOMPLETE = -1;
 
-  byte[] bytes = new byte[1 << 13];
+  byte[] bytes = new byte[1 << 11];
   Token token = Token.OTHER;
   int start;
   int end;

@@ -48,7 +48,7 @@ final class ZipWriter implements AutoCloseable {
     writeHeader(new ZipPart(name, ZipEntry.DEFLATED, 0, 0, 0, start), UTF8_NAME | SIZES_FOLLOW);
     CRC32 checksum = new CRC32();
     deflater.reset();
-    DeflaterOutputStream packing = new DeflaterOutputStream(out, deflater, 1 << 12);
+    DeflaterOutputStream packing = new DeflaterOutputStream(out, deflater, 1 << 11);
     content.writeTo(new CheckedOutputStream(packing, checksum));
     packing.finish();
     long packed = deflater.getBytesWritten();

@@ -27,29 +27,30 @@ final class CellIndex {
   private final BitSet usedRows = new BitSet();
   private final Map<Integer, NavigableMap<Integer, Area>> mergedByColumn = new HashMap<>();
   private final List<Area> merged;
+  private final int rows;
 
   CellIndex(SheetCells sheet) {
     this.sheet = sheet;
     this.merged = sheet.merged();
     int[] used = sheet.usedColumns();
     int[] ends = new int[64];
-    int rows = 0;
+    int height = 0;
     for (int column : used) {
       for (int row = sheet.nextRow(0, column); row >= 0; row = sheet.nextRow(row + 1, column)) {
         if (row >= ends.length) {
           ends = Arrays.copyOf(ends, row + row / 2);
         }
         ends[row]++;
-        rows = Math.max(rows, row + 1);
+        height = Math.max(height, row + 1);
       }
     }
-    rowStarts = new int[rows + 1];
-    for (int row = 0; row < rows; row++) {
+    rowStarts = new int[height + 1];
+    for (int row = 0; row < height; row++) {
       rowStarts[row + 1] = rowStarts[row] + ends[row];
       ends[row] = rowStarts[row];
     }
-    columns = new char[rowStarts[rows]];
-    contents = new byte[rowStarts[rows]];
+    columns = new char[rowStarts[height]];
+    contents = new byte[rowStarts[height]];
     for (int column : used) {
       for (int row = sheet.nextRow(0, column); row >= 0; row = sheet.nextRow(row + 1, column)) {
         columns[ends[row]] = (char) column;
@@ -57,6 +58,7 @@ final class CellIndex {
       }
     }
     dropBlanks();
+    rows = usedRows.length();
   }
 
   private CellIndex(CellIndex whole, List<Area> hidden) {
@@ -72,6 +74,7 @@ final class CellIndex {
       }
     }
     dropBlanks();
+    rows = usedRows.length();
   }
 
   /** The same sheet with those ranges blank. */
@@ -110,7 +113,7 @@ final class CellIndex {
 
   /** One more than the last row that holds anything. */
   int rows() {
-    return usedRows.length();
+    return rows;
   }
 
   /** The cells of a row between two columns, both included. */
@@ -142,8 +145,11 @@ final class CellIndex {
   }
 
   Content content(int row, int column) {
-    Row cell = row(row, column, column);
-    return cell.isEmpty() ? Content.BLANK : cell.content(0);
+    if (row < 0 || row >= rows()) {
+      return Content.BLANK;
+    }
+    int slot = slotFrom(row, column);
+    return slot < rowStarts[row + 1] && columns[slot] == column ? content(slot) : Content.BLANK;
   }
 
   /** A cell as trimmed text; empty for an error. */
