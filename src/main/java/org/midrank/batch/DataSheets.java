@@ -13,6 +13,7 @@ import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
+import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.table.Tables;
 
@@ -27,12 +28,11 @@ final class DataSheets {
   DataSheets(Workbook workbook, Calculator calculator) throws WorkbookException {
     this.workbook = workbook;
     this.calculator = calculator;
-    List<Sheet> own =
-        workbook.sheets().stream().filter(s -> s.isWorksheet() && !s.isResult()).toList();
+    List<Sheet> own = Lists.filter(workbook.sheets(), s -> s.isWorksheet() && !s.isResult());
     Sheet planSheet = named(Plan.SHEET, own).orElse(null);
     plan =
         planSheet == null ? Optional.empty() : Plan.read(WorksheetCells.of(planSheet, calculator));
-    sheets = own.stream().filter(sheet -> plan.isEmpty() || !sheet.equals(planSheet)).toList();
+    sheets = Lists.filter(own, sheet -> plan.isEmpty() || !sheet.equals(planSheet));
   }
 
   /** What its Analyses sheet asks for. */
@@ -51,7 +51,7 @@ final class DataSheets {
 
   private static Optional<Sheet> named(String name, List<Sheet> among) {
     String key = Labels.key(Cell.of(name));
-    return among.stream().filter(s -> Labels.key(Cell.of(s.name())).equals(key)).findFirst();
+    return Lists.first(among, s -> Labels.key(Cell.of(s.name())).equals(key));
   }
 
   InputException noSheet(String name) {

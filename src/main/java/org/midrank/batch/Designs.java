@@ -13,6 +13,7 @@ import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
+import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.Analysis;
 import org.midrank.report.Design;
@@ -60,7 +61,7 @@ record Designs(Request request, List<Selection> selections, List<String> notes) 
     requireDistinct(columns);
     List<Selection> read =
         request.test() == TestKind.FRIEDMAN ? Selection.aligned(columns) : columns;
-    Design design = new Design.Columns(read.stream().map(Selection::numbers).toList());
+    Design design = new Design.Columns(Lists.map(read, Selection::numbers));
     return List.of(analysis("", design, notesOn(read)));
   }
 
@@ -75,7 +76,7 @@ record Designs(Request request, List<Selection> selections, List<String> notes) 
     List<Selection> aligned = Selection.aligned(selections);
     List<Selection> measured = aligned.subList(0, versus ? 2 : 1);
     boolean answers = request.test() == TestKind.BINOMIAL;
-    List<Source> sources = measured.stream().map(s -> answers ? s.answers() : s.numbers()).toList();
+    List<Source> sources = Lists.map(measured, s -> answers ? s.answers() : s.numbers());
     List<String> all = new ArrayList<>(answers ? measured.get(0).answerNotes() : notesOn(measured));
     Cell success = answers ? success(sources.get(0)) : Cell.empty();
     if (!request.has(Field.GROUP)) {
@@ -206,11 +207,16 @@ record Designs(Request request, List<Selection> selections, List<String> notes) 
   }
 
   private static List<String> notesOn(List<Selection> read) {
-    return read.stream().flatMap(selection -> selection.notes().stream()).toList();
+    List<String> notes = new ArrayList<>();
+    for (Selection selection : read) {
+      notes.addAll(selection.notes());
+    }
+    return notes;
   }
 
   private Analysis analysis(String name, Design design, List<String> own) {
-    List<String> all = Stream.concat(own.stream(), notes.stream()).distinct().toList();
-    return new Analysis(name, request.test(), design, request.options(), all);
+    Set<String> all = new LinkedHashSet<>(own);
+    all.addAll(notes);
+    return new Analysis(name, request.test(), design, request.options(), List.copyOf(all));
   }
 }

@@ -3,6 +3,7 @@ package org.midrank.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.midrank.batch.Filled;
+import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.Outcome;
 
@@ -31,7 +32,7 @@ final class Progress {
 
   void report(Filled filled) {
     clearStatus();
-    List<Outcome> found = filled.outcomes().stream().filter(outcome -> !outcome.failed()).toList();
+    List<Outcome> found = Lists.filter(filled.outcomes(), outcome -> !outcome.failed());
     filled.written().ifPresent(target -> tell(filled, target, found));
     for (Outcome outcome : filled.outcomes()) {
       if (outcome.failed()) {
@@ -55,9 +56,9 @@ final class Progress {
       terminal.say("  Computed its Midrank formulas.");
     }
     int shown = found.size() > MOST_FINDINGS ? MOST_FINDINGS - 1 : found.size();
-    found.stream()
-        .limit(shown)
-        .forEach(outcome -> terminal.say("  " + outcome.name() + ": " + outcome.finding()));
+    for (Outcome outcome : found.subList(0, shown)) {
+      terminal.say("  " + outcome.name() + ": " + outcome.finding());
+    }
     if (shown < found.size()) {
       terminal.say("  And " + (found.size() - shown) + " more analyses.");
     }

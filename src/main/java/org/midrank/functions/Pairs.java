@@ -3,7 +3,6 @@ package org.midrank.functions;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.midrank.stats.Values;
 
 /**
@@ -23,10 +22,10 @@ final class Pairs {
     this.places = complete(first, second, usedRows * columns);
     this.differences =
         places.length == 0 ? Optional.empty() : Optional.of(pick(first).minus(pick(second)));
-    int headings =
-        IntStream.range(0, columns)
-            .map(c -> Math.min(first.headingRows(c), second.headingRows(c)))
-            .sum();
+    int headings = 0;
+    for (int column = 0; column < columns; column++) {
+      headings += Math.min(first.headingRows(column), second.headingRows(column));
+    }
     this.dropped = usedRows * columns - places.length - headings;
   }
 

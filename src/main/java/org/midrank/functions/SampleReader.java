@@ -82,7 +82,9 @@ final class SampleReader {
     if (anyAmbiguous) {
       settleAmbiguous();
     }
-    skipped -= Arrays.stream(headings).mapToInt(Sample.Heading::rows).sum();
+    for (Sample.Heading heading : headings) {
+      skipped -= heading.rows();
+    }
     return new Sample(grid.rows(), columns, cells, List.of(headings), skipped);
   }
 

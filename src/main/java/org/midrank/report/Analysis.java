@@ -24,7 +24,7 @@ public record Analysis(
 
   /** Computes the report. Bad input gives a failed outcome, never an exception. */
   public Outcome run() {
-    String sheet = design.sources().stream().findFirst().map(Source::sheet).orElse("");
+    String sheet = design.sources().isEmpty() ? "" : design.sources().get(0).sheet();
     return InputException.attempt(
         () -> {
           Report report = new Inputs(this).report();

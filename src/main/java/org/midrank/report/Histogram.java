@@ -1,9 +1,11 @@
 package org.midrank.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
+import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.sheet.Chart;
 import org.midrank.report.sheet.Chart.Axis;
@@ -22,13 +24,13 @@ final class Histogram {
 
   static Chart of(Canvas canvas, List<PlottedSample> samples, Area place, String scale) {
     boolean two = samples.size() == 2;
-    int smallest = samples.stream().mapToInt(PlottedSample::size).min().orElseThrow();
+    int smallest = Collections.min(Lists.map(samples, PlottedSample::size));
     // Two samples may differ in size.
     boolean shares = two || smallest < FEWEST_COUNTED;
     // Rounding the width up costs a third of the bins on average, so start above Sturges' rule.
     int most = (int) Math.min(two ? 14 : 24, 1.5 * (Math.log(smallest) / Math.log(2) + 1) + 1);
     List<Term> tables = tables(samples, most);
-    int used = tables.stream().mapToInt(table -> usedBins(table.grid())).max().orElseThrow();
+    int used = Collections.max(Lists.map(tables, table -> usedBins(table.grid())));
     int bins = Math.max(used, canvas.isLive() ? Math.min(most, 6) : 1);
     List<Series> series = new ArrayList<>();
     for (Term table : canvas.isLive() ? tables(samples, bins) : tables) {

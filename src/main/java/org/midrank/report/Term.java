@@ -7,6 +7,7 @@ import org.midrank.functions.Catalogue;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
+import org.midrank.functions.Lists;
 import org.midrank.functions.Value;
 
 /**
@@ -57,12 +58,12 @@ record Term(String formula, Value value) {
 
   /** A row of names, each on one line and short enough for an array constant. */
   static Term names(List<String> names) {
-    List<String> tidy = names.stream().map(name -> Naming.cut(name, LONGEST_LITERAL)).toList();
+    List<String> tidy = Lists.map(names, name -> Naming.cut(name, LONGEST_LITERAL));
     if (tidy.size() == 1) {
       return of(tidy.get(0));
     }
     return new Term(
-        "{" + String.join(",", tidy.stream().map(Term::quoted).toList()) + "}",
+        "{" + String.join(",", Lists.map(tidy, Term::quoted)) + "}",
         Grid.of(1, tidy.size(), (row, column) -> Cell.of(tidy.get(column))));
   }
 
@@ -96,7 +97,7 @@ record Term(String formula, Value value) {
   }
 
   static List<Value> values(List<Term> terms) {
-    return terms.stream().map(Term::value).toList();
+    return Lists.map(terms, Term::value);
   }
 
   /** Whether the formula only spells out the value. */

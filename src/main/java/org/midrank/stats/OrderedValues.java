@@ -19,10 +19,14 @@ record OrderedValues(long count, Function<long[], double[]> selector) {
     WalshAverages averages = WalshAverages.ofSorted(data.sorted());
     return new OrderedValues(
         averages.count(),
-        ranks ->
-            Arrays.stream(averages.select(ranks))
-                .mapToDouble(pair -> Decimals.between(pair.first(), pair.second(), 0.5))
-                .toArray());
+        ranks -> {
+          var pairs = averages.select(ranks);
+          double[] values = new double[pairs.length];
+          for (int i = 0; i < values.length; i++) {
+            values[i] = Decimals.between(pairs[i].first(), pairs[i].second(), 0.5);
+          }
+          return values;
+        });
   }
 
   static OrderedValues differences(Values x, Values y) {

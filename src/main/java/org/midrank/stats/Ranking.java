@@ -45,7 +45,11 @@ final class Ranking {
 
   /** How many values share their rank with another. */
   int tied() {
-    return Arrays.stream(tieSizes).filter(size -> size > 1).sum();
+    int tied = 0;
+    for (int size : tieSizes) {
+      tied += size > 1 ? size : 0;
+    }
+    return tied;
   }
 
   /** Twice the rank sum of a sorted part of the pooled values. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.midrank.batch.xlsx.Xml;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Labels;
+import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.sheet.Chart;
 import org.midrank.report.sheet.Chart.Axis;
@@ -94,11 +95,10 @@ final class ChartXml {
   /** Whether the labels of the columns would touch, which Calc lets them do. */
   private boolean isCrowded() {
     List<Cell> labels = sheet.values(chart.series().get(0).x());
-    int longest =
-        labels.stream()
-            .mapToInt(cell -> cell instanceof Cell.Failure ? 0 : Labels.text(cell).length())
-            .max()
-            .orElse(0);
+    int longest = 0;
+    for (Cell label : labels) {
+      longest = Math.max(longest, label instanceof Cell.Failure ? 0 : Labels.text(label).length());
+    }
     return labels.size() * (longest + 1) * DIGIT_WIDTH > size.width() - 2 * ChartMetrics.AXIS;
   }
 
@@ -129,7 +129,7 @@ final class ChartXml {
       xml.append("<c:spPr>" + fill(series.colour()) + NO_LINE + "</c:spPr>");
       value("invertIfNegative", "0");
       Area labels = chart.series().get(0).x();
-      data("cat", labels, sheet.values(labels).stream().allMatch(Cell.Numeric.class::isInstance));
+      data("cat", labels, Lists.all(sheet.values(labels), Cell.Numeric.class::isInstance));
       data("val", series.y(), true);
     }
     xml.append("</c:ser>");

@@ -18,6 +18,7 @@ import org.midrank.batch.xlsx.SheetArea;
 import org.midrank.batch.xlsx.Workbook;
 import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.functions.Cell;
+import org.midrank.functions.Lists;
 import org.midrank.functions.Value;
 import org.midrank.report.sheet.Area;
 
@@ -54,9 +55,8 @@ public final class Calculator {
       recomputed = true;
       reading(
           () -> {
-            List<Sheet> calling =
-                book.workbook().sheets().stream().filter(this::callsMidrank).toList();
-            hasMidrankFormulas = calling.stream().anyMatch(sheet -> !sheet.isResult());
+            List<Sheet> calling = Lists.filter(book.workbook().sheets(), this::callsMidrank);
+            hasMidrankFormulas = Lists.any(calling, sheet -> !sheet.isResult());
             return calling.isEmpty()
                 ? List.of()
                 : update(sheet -> true, sheet -> !sheet.isResult());
@@ -94,7 +94,7 @@ public final class Calculator {
    */
   public List<Problem> follow(Draft draft) throws WorkbookException {
     recompute();
-    if (book.workbook().sheets().stream().noneMatch(Sheet::isResult)) {
+    if (!Lists.any(book.workbook().sheets(), Sheet::isResult)) {
       return List.of();
     }
     return reading(
@@ -176,10 +176,7 @@ public final class Calculator {
   private @Nullable Sheet orFirst(@Nullable Sheet sheet) {
     return sheet != null
         ? sheet
-        : book.workbook().sheets().stream()
-            .filter(s -> s.isWorksheet() && s.isVisible())
-            .findFirst()
-            .orElse(null);
+        : Lists.first(book.workbook().sheets(), s -> s.isWorksheet() && s.isVisible()).orElse(null);
   }
 
   private boolean callsMidrank(Sheet sheet) {
@@ -207,7 +204,7 @@ public final class Calculator {
         }
       }
     }
-    return found.stream().filter(problems::add).toList();
+    return Lists.filter(found, problems::add);
   }
 
   private void settle(FormulaColumn column, SlotSet slots, boolean save) {

@@ -1,9 +1,9 @@
 package org.midrank.batch.xlsx;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.midrank.functions.Cell;
 import org.midrank.functions.ErrorCode;
@@ -23,7 +23,14 @@ public final class Cells {
   Cells(@Nullable Column[] columns, Layout layout) {
     this.columns = columns;
     this.layout = layout;
-    this.usedColumns = IntStream.range(0, columns.length).filter(c -> columns[c] != null).toArray();
+    int[] used = new int[columns.length];
+    int count = 0;
+    for (int index = 0; index < columns.length; index++) {
+      if (columns[index] != null) {
+        used[count++] = index;
+      }
+    }
+    this.usedColumns = Arrays.copyOf(used, count);
   }
 
   static Cells empty() {

@@ -1,9 +1,9 @@
 package org.midrank.batch.xlsx;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.midrank.report.sheet.Area;
 
 /**
@@ -21,8 +21,9 @@ public record NewSheet(String name, String xml, List<Part> related, Map<String, 
   }
 
   public NewSheet withPart(Part part) {
-    return new NewSheet(
-        name, xml, Stream.concat(related.stream(), Stream.of(part)).toList(), names);
+    List<Part> more = new ArrayList<>(related);
+    more.add(part);
+    return new NewSheet(name, xml, more, names);
   }
 
   public NewSheet withName(String definedName, String formula) {

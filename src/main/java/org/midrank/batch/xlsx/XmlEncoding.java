@@ -17,6 +17,7 @@ import org.apache.commons.io.input.ReaderInputStream;
 /** Gets from an XML part's bytes to its characters. */
 final class XmlEncoding {
   private static final int HEAD = 100;
+  private static final String USUAL = "<?xml version=\"1.0\" encoding=\"UTF-8\"";
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z0-9][\\w-]*)");
 
@@ -42,6 +43,9 @@ final class XmlEncoding {
     }
     if (head.startsWith("\376\377") || head.startsWith("\0<")) {
       return UTF_16BE;
+    }
+    if (!head.startsWith("<?xml") || head.startsWith(USUAL)) {
+      return UTF_8;
     }
     Matcher declared = DECLARED.matcher(head);
     // Some writers declare UTF-16 and write UTF-8.

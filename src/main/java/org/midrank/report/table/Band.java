@@ -104,10 +104,10 @@ final class Band {
         used.set(row.column(cell));
       }
     }
-    int[] starts = used.stream().filter(column -> column == 0 || !used.get(column - 1)).toArray();
-    if (starts.length == 1) {
-      return List.of(new Band(cells, starts[0], used.length() - 1, rows, from, size));
+    if (!used.isEmpty() && used.nextClearBit(used.nextSetBit(0)) == used.length()) {
+      return List.of(new Band(cells, used.nextSetBit(0), used.length() - 1, rows, from, size));
     }
+    int[] starts = used.stream().filter(column -> column == 0 || !used.get(column - 1)).toArray();
     List<IntStream.Builder> parts =
         Arrays.stream(starts).mapToObj(s -> IntStream.builder()).toList();
     for (int place = 0; place < size; place++) {

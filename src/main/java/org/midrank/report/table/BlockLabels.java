@@ -30,8 +30,7 @@ final class BlockLabels {
     boolean blocks =
         selection.range().columns() == 1
             && cells.content(selection.range().firstRow(), column) != Content.BLANK
-            && selection
-                .rows()
+            && selection.rows().stream()
                 .filter(row -> cells.content(row, column) != Content.BLANK)
                 .allMatch(
                     row -> {
@@ -44,7 +43,7 @@ final class BlockLabels {
       tops.clear();
     }
     if (selection.range().columns() == 1) {
-      readDittoMarks(selection.rows().iterator(), column);
+      readDittoMarks(selection.rows().stream().iterator(), column);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.midrank.report.table;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 
 /** One column of a {@link Table}. */
@@ -78,13 +80,13 @@ public final class Column {
   }
 
   private boolean hasCells(int count) {
-    return select()
-            .rows()
-            .mapToObj(row -> table.cells().content(row, index))
-            .filter(content -> kind == Kind.LABELS ? content != Content.BLANK : content.isValue())
-            .limit(count)
-            .count()
-        == count;
+    BitSet rows = select().rows();
+    int found = 0;
+    for (int row = rows.nextSetBit(0); row >= 0 && found < count; row = rows.nextSetBit(row + 1)) {
+      Content content = table.cells().content(row, index);
+      found += (kind == Kind.LABELS ? content != Content.BLANK : content.isValue()) ? 1 : 0;
+    }
+    return found == count;
   }
 
   boolean namesRows() {
@@ -103,7 +105,7 @@ public final class Column {
   }
 
   Match match(String key) {
-    List<String> keys = parts.stream().map(part -> Wording.key(part.text())).toList();
+    List<String> keys = Lists.map(parts, part -> Wording.key(part.text()));
     if (key.isEmpty() || keys.isEmpty()) {
       return Match.NONE;
     }
@@ -117,6 +119,6 @@ public final class Column {
     if (keys.contains(key)) {
       return Wording.key(heading()).equals(key) ? Match.WHOLE : Match.PART;
     }
-    return keys.stream().map(Wording::withoutUnit).anyMatch(key::equals) ? Match.LOOSE : Match.NONE;
+    return Lists.map(keys, Wording::withoutUnit).contains(key) ? Match.LOOSE : Match.NONE;
   }
 }

@@ -99,7 +99,10 @@ record HeadingRows(int first, int body) {
 
   /** Of the rows of words above the values, the last that heads the most columns of values. */
   private static int mainRow(Band band, int values, Profile below) {
-    int most = IntStream.range(0, values).map(p -> coverage(band.row(p), below)).max().orElse(0);
+    int most = 0;
+    for (int place = 0; place < values; place++) {
+      most = Math.max(most, coverage(band.row(place), below));
+    }
     int nearest = 0;
     for (int place = values - 1; place >= 0 && !band.gapBefore(place + 1); place--) {
       Row row = band.row(place);

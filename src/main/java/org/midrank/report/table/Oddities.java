@@ -1,12 +1,14 @@
 package org.midrank.report.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
+import org.midrank.functions.Lists;
 import org.midrank.functions.NumberText;
 import org.midrank.functions.Words;
 import org.midrank.report.sheet.Area;
@@ -54,7 +56,10 @@ final class Oddities {
     this.selection = selection;
     this.cells = selection.cells();
     Area range = selection.range();
-    selection.rows().forEach(row -> read(cells.row(row, range.firstColumn(), range.lastColumn())));
+    BitSet rows = selection.rows();
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      read(cells.row(row, range.firstColumn(), range.lastColumn()));
+    }
   }
 
   private void read(Row row) {
@@ -115,7 +120,11 @@ final class Oddities {
   }
 
   private int numbers() {
-    return numbersAsText.count + formats.values().stream().mapToInt(places -> places.count).sum();
+    int numbers = numbersAsText.count;
+    for (Places places : formats.values()) {
+      numbers += places.count;
+    }
+    return numbers;
   }
 
   /** On the rows that were read or left out. */
@@ -173,6 +182,6 @@ final class Oddities {
       String reason = more ? "more of the same kind" : remark.reason();
       sentences.computeIfAbsent(start + reason, s -> new Places()).add(remark.place());
     }
-    return sentences.entrySet().stream().map(e -> e.getKey() + ": " + e.getValue() + ".").toList();
+    return Lists.map(sentences.entrySet(), e -> e.getKey() + ": " + e.getValue() + ".");
   }
 }

@@ -30,7 +30,7 @@ final class Pairing {
       return;
     }
     int shift = second.range().firstRow() - first.range().firstRow();
-    for (int row : first.rows().toArray()) {
+    for (int row : first.rows().stream().toArray()) {
       String name = one.cells().text(row, one.keyColumn());
       String otherName = other.cells().text(row + shift, other.keyColumn());
       if (!name.isEmpty()

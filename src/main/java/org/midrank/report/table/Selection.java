@@ -2,6 +2,7 @@ package org.midrank.report.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
+import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.Source;
 import org.midrank.report.sheet.Area;
@@ -50,10 +52,9 @@ public final class Selection {
 
   static Selection of(CellIndex cells, Area range, List<Table> touched) {
     boolean bounded = range.firstRow() > 0 || range.lastRow() < Math.max(cells.rows(), 1 << 16);
-    List<Table> tables = touched.stream().filter(table -> holdsDataIn(table, range)).toList();
-    if (!bounded && tables.stream().anyMatch(table -> table.rows().size() > 2)) {
-      tables =
-          tables.stream().filter(table -> table.hasHeadings() || table.rows().size() > 2).toList();
+    List<Table> tables = Lists.filter(touched, table -> holdsDataIn(table, range));
+    if (!bounded && Lists.any(tables, table -> table.rows().size() > 2)) {
+      tables = Lists.filter(tables, table -> table.hasHeadings() || table.rows().size() > 2);
     }
     if (tables.size() == 1) {
       Table table = tables.get(0);
@@ -92,12 +93,14 @@ public final class Selection {
   }
 
   private static Selection within(Table table, Area range, boolean bounded) {
-    List<Remark> remarks = table.remarks().stream().filter(r -> r.touches(range)).toList();
+    List<Remark> remarks = Lists.filter(table.remarks(), r -> r.touches(range));
     BitSet leftOut = new BitSet();
-    remarks.stream()
-        .filter(
-            r -> r.kind() == Remark.Kind.LEFT_OUT && (range.columns() == 1 || !r.cells().isCell()))
-        .forEach(remark -> leftOut.set(remark.cells().firstRow()));
+    for (Remark remark : remarks) {
+      if (remark.kind() == Remark.Kind.LEFT_OUT
+          && (range.columns() == 1 || !remark.cells().isCell())) {
+        leftOut.set(remark.cells().firstRow());
+      }
+    }
     int last = range.lastRow();
     while (!bounded
         && last > range.firstRow()
@@ -128,19 +131,17 @@ public final class Selection {
    * @throws InputException if their rows do not belong together
    */
   public static List<Selection> aligned(List<Selection> given) {
-    List<Selection> selections = given.stream().map(s -> s.settledByAny(given)).toList();
+    List<Selection> selections = Lists.map(given, s -> s.settledByAny(given));
     Selection first = selections.get(0);
-    int last = selections.stream().mapToInt(s -> s.range.lastRow()).max().orElseThrow();
+    int last = Collections.max(Lists.map(selections, s -> s.range.lastRow()));
     boolean level =
-        selections.stream()
-            .allMatch(
-                s ->
-                    s.sheet().equals(first.sheet())
-                        && s.range.firstRow() == first.range.firstRow());
+        Lists.all(
+            selections,
+            s -> s.sheet().equals(first.sheet()) && s.range.firstRow() == first.range.firstRow());
     List<Selection> aligned =
-        selections.stream()
-            .map(s -> level && !s.bounded ? s.over(rowsOf(s.range, s.range.firstRow(), last)) : s)
-            .toList();
+        Lists.map(
+            selections,
+            s -> level && !s.bounded ? s.over(rowsOf(s.range, s.range.firstRow(), last)) : s);
     for (Selection other : aligned) {
       Pairing.check(aligned.get(0), other);
     }
@@ -155,9 +156,8 @@ public final class Selection {
           && other.bounded
           && table.equals(other.table)
           && other.range.firstRow() == range.firstRow()
-          && remarks.stream()
-              .anyMatch(
-                  r -> r.kind() == Remark.Kind.DOUBTFUL && r.cells().firstRow() - 1 <= last)) {
+          && Lists.any(
+              remarks, r -> r.kind() == Remark.Kind.DOUBTFUL && r.cells().firstRow() - 1 <= last)) {
         return within(table.orElseThrow(), rowsOf(range, range.firstRow(), last), true);
       }
     }
@@ -178,14 +178,13 @@ public final class Selection {
 
   /** Those of its columns that do not merely name or date the rows. */
   public List<Selection> samples() {
-    return columns().stream()
-        .filter(
-            part ->
-                table
-                    .flatMap(t -> t.column(part.range.firstColumn()))
-                    .filter(column -> column.kind() == Column.Kind.EMPTY || column.namesRows())
-                    .isEmpty())
-        .toList();
+    return Lists.filter(
+        columns(),
+        part ->
+            table
+                .flatMap(t -> t.column(part.range.firstColumn()))
+                .filter(column -> column.kind() == Column.Kind.EMPTY || column.namesRows())
+                .isEmpty());
   }
 
   /** Whether a cell is blank, or holds a mark such as NA. */
@@ -284,10 +283,9 @@ public final class Selection {
       }
     }
     List<Integer> leftOut =
-        remarks().stream()
-            .filter(r -> r.kind() == Remark.Kind.LEFT_OUT)
-            .map(r -> r.cells().firstRow())
-            .toList();
+        Lists.map(
+            Lists.filter(remarks(), r -> r.kind() == Remark.Kind.LEFT_OUT),
+            r -> r.cells().firstRow());
     return new Source(heading, sheet(), range, new AreaView(range, sheet), leftOut);
   }
 
@@ -311,16 +309,19 @@ public final class Selection {
   /** Also those on the rows below its last value. */
   List<Remark> remarks() {
     Area columns = rowsOf(range, 0, Integer.MAX_VALUE);
-    return remarks.stream().filter(remark -> remark.touches(columns)).toList();
+    return Lists.filter(remarks, remark -> remark.touches(columns));
   }
 
   /** The rows that are not left out. */
-  IntStream rows() {
-    BitSet leftOut = new BitSet();
-    remarks().stream()
-        .filter(remark -> remark.kind() == Remark.Kind.LEFT_OUT)
-        .forEach(remark -> leftOut.set(remark.cells().firstRow()));
-    return IntStream.rangeClosed(range.firstRow(), Math.min(range.lastRow(), cells.rows()))
-        .filter(row -> !leftOut.get(row));
+  BitSet rows() {
+    BitSet rows = new BitSet();
+    rows.set(
+        range.firstRow(), Math.max(range.firstRow(), Math.min(range.lastRow(), cells.rows()) + 1));
+    for (Remark remark : remarks()) {
+      if (remark.kind() == Remark.Kind.LEFT_OUT) {
+        rows.clear(remark.cells().firstRow());
+      }
+    }
+    return rows;
   }
 }

@@ -29,9 +29,11 @@ public final class Table {
       Kind kind = kinds.of(column, headings.nameOf(column).map(Headings.Part::text).orElse(""));
       columns.add(new Column(this, column, kind, headings));
     }
-    columns.stream()
-        .filter(c -> c.kind() == Kind.IDS || c.kind() == Kind.DATES)
-        .forEach(c -> profile.markAsIds(c.index()));
+    for (Column column : columns) {
+      if (column.kind() == Kind.IDS || column.kind() == Kind.DATES) {
+        profile.markAsIds(column.index());
+      }
+    }
     remarks.addAll(RowSorter.sort(data, headings, profile));
     if (endsInTotals) {
       Area totals = body.rangeAt(body.size() - 1);

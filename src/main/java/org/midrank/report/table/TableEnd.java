@@ -1,5 +1,6 @@
 package org.midrank.report.table;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.midrank.report.table.Profile.Label;
@@ -15,7 +16,12 @@ final class TableEnd {
   private final Band band;
   private final HeadingRows headingRows;
   private final Headings headings;
-  private final Profile above = new Profile();
+  private final Profile profile = new Profile();
+
+  /** The places of cases that are not yet in the profile, which a plain table never needs. */
+  private final BitSet cases = new BitSet();
+
+  private int casesAbove;
 
   private TableEnd(Band band, HeadingRows headingRows) {
     this.band = band;
@@ -41,15 +47,24 @@ final class TableEnd {
           return next;
         }
       }
-      above.add(row);
+      cases.set(place);
+      casesAbove++;
       words = place + 1;
     }
     return band.size();
   }
 
+  private Profile above() {
+    for (int place = cases.nextSetBit(0); place >= 0; place = cases.nextSetBit(place + 1)) {
+      profile.add(band.row(place));
+    }
+    cases.clear();
+    return profile;
+  }
+
   /** Whether the rows so far may be a few facts above the real table. */
   private boolean isPreamble() {
-    return above.rows() <= MOST_PREAMBLE && above.width() <= 2 * above.valueColumns() + 1;
+    return casesAbove <= MOST_PREAMBLE && above().width() <= 2 * above().valueColumns() + 1;
   }
 
   /** Where a new table starts among the rows of words above a row with values, or −1. */
@@ -93,10 +108,10 @@ final class TableEnd {
 
   private boolean isNumericHeading(int place, boolean apart) {
     Row row = band.row(place);
-    boolean wider = isPreamble() && row.any(cell -> !above.isUsed(row.column(cell)));
+    boolean wider = isPreamble() && row.any(cell -> !above().isUsed(row.column(cell)));
     return (apart || wider)
         && row.content(0) == Content.TEXT
-        && above.labelOf(row) != Label.FITS
+        && above().labelOf(row) != Label.FITS
         && SummaryLabel.in(row).isEmpty()
         && (Identifiers.isHeading(row.text(0))
             || headings.sharedWith(row) > 0
@@ -110,7 +125,7 @@ final class TableEnd {
     if (2 * covered <= below.valueColumns() || !isWorded(row, below)) {
       return false;
     }
-    if (above.rows() == 0) {
+    if (casesAbove == 0) {
       // Words so far: only a row that is set apart, and like none of them, ends them.
       return apart && below.rows() > 2;
     }
@@ -123,14 +138,14 @@ final class TableEnd {
     boolean wider =
         headingRows.isEmpty()
             || row.any(
-                c -> !above.isUsed(row.column(c)) && headings.partsOf(row.column(c)).isEmpty());
+                c -> !above().isUsed(row.column(c)) && headings.partsOf(row.column(c)).isEmpty());
     if (isPreamble() && wider && !remarks && below.labelOf(row) != Label.FITS && row.size() > 1) {
       return true;
     }
-    if (above.labelOf(row) == Label.FITS && below.labelOf(row) == Label.FITS) {
+    if (above().labelOf(row) == Label.FITS && below.labelOf(row) == Label.FITS) {
       return false;
     }
-    Label label = above.labelOf(row);
+    Label label = above().labelOf(row);
     return headings.sharedWith(row) > 0
         || (covered > 1 && label == Label.ODD)
         || (!remarks && (apart || (covered > 1 && label == Label.NONE)));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.midrank.functions.InputException;
+import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 
 /**
@@ -36,9 +37,10 @@ public final class Tables {
 
   private Tables(SheetCells sheet) {
     cells = new CellIndex(sheet);
-    sheet.declared().stream()
-        .limit(MOST_TABLES)
-        .forEach(t -> addDeclared(t).ifPresent(declared::add));
+    for (SheetCells.Declared table :
+        sheet.declared().subList(0, Math.min(sheet.declared().size(), MOST_TABLES))) {
+      addDeclared(table).ifPresent(declared::add);
+    }
     CellIndex rest = declared.isEmpty() ? cells : cells.without(declared);
     for (Band band : Band.of(rest, new Area(0, 0, cells.rows(), LAST_COLUMN)).split()) {
       search(band, 0);
@@ -137,7 +139,7 @@ public final class Tables {
   }
 
   private boolean startsTable(int row) {
-    return tables.stream().anyMatch(table -> table.rows().index(0) == row);
+    return Lists.any(tables, table -> table.rows().index(0) == row);
   }
 
   /**
@@ -156,7 +158,7 @@ public final class Tables {
   }
 
   private List<Table> overlapping(Area range) {
-    return tables.stream().filter(table -> overlap(table.range(), range)).toList();
+    return Lists.filter(tables, table -> overlap(table.range(), range));
   }
 
   private static boolean overlap(Area a, Area b) {
@@ -188,7 +190,7 @@ public final class Tables {
   }
 
   private boolean startsDeclared(int row) {
-    return cells.sheet().declared().stream().anyMatch(table -> table.range().firstRow() == row);
+    return Lists.any(cells.sheet().declared(), table -> table.range().firstRow() == row);
   }
 
   /** Takes the tables off the top of a band, one by one. */
@@ -217,11 +219,13 @@ public final class Tables {
   /** No table goes on below a declared one that lies in its way. */
   private int aboveDeclared(Band band) {
     Area below = new Area(band.index(0), band.firstColumn(), cells.rows(), band.lastColumn());
-    return declared.stream()
-        .filter(range -> range.firstRow() > below.firstRow() && overlap(range, below))
-        .mapToInt(range -> band.placeFrom(range.firstRow()))
-        .min()
-        .orElse(band.size());
+    int first = band.size();
+    for (Area range : declared) {
+      if (range.firstRow() > below.firstRow() && overlap(range, below)) {
+        first = Math.min(first, band.placeFrom(range.firstRow()));
+      }
+    }
+    return first;
   }
 
   private static Band widenedUp(Band part, int top) {
