@@ -1,5 +1,6 @@
 package org.midrank.batch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,9 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
   private Filled fill() throws WorkbookException {
     String version = settings.inPlace() ? Targets.version(input.file()) : "";
     try (Workbook workbook = Workbook.open(input.file())) {
-      requireWritable(version);
+      if (Files.exists(target)) {
+        requireWritable(version);
+      }
       Calculator calculator = new Calculator(workbook);
       List<Problem> problems = new ArrayList<>(calculator.recompute());
       boolean hasFormulas = calculator.hasMidrankFormulas() || hasLiveResults(workbook);

@@ -3,9 +3,9 @@ package org.midrank.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Locale;
 import org.midrank.batch.xlsx.AtomicFile;
+import org.midrank.functions.Words;
 
 /** Tells whether two paths lead to one file, whether or not it exists yet. */
 final class RealPaths {
@@ -28,7 +28,7 @@ final class RealPaths {
 
   /** What real paths share if they could be one file on Windows or macOS. */
   static String folded(Path real) {
-    return Normalizer.normalize(real.toString(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    return Words.composed(real.toString()).toLowerCase(Locale.ROOT);
   }
 
   /** Asks the file system itself, since a Linux machine may have a Windows drive. */

@@ -31,9 +31,7 @@ public final class Labels {
   /** What two labels share when they name one group; empty for a blank. */
   public static String key(Cell cell) {
     // Upper case first, so that ß meets SS.
-    return Normalizer.normalize(text(cell), Normalizer.Form.NFC)
-        .toUpperCase(Locale.ROOT)
-        .toLowerCase(Locale.ROOT);
+    return Words.composed(text(cell)).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
   /**

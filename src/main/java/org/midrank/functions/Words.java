@@ -3,6 +3,7 @@ package org.midrank.functions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.midrank.stats.Alternative;
@@ -32,6 +33,20 @@ public final class Words {
       inGap = gap;
     }
     return line.toString();
+  }
+
+  /** With accents joined to their letters (NFC). ASCII is spared loading the Unicode tables. */
+  public static String composed(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  public static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > DELETE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String shorten(String text) {

@@ -2,9 +2,9 @@ package org.midrank.batch.xlsx;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.midrank.functions.Words;
 
 /**
  * Whose a workbook is. An output carries a custom document property that holds its own file name,
@@ -45,7 +45,7 @@ public enum Origin {
 
   /** The name in one Unicode form, since macOS has another than Windows. */
   private static String markFor(Path file) {
-    String name = Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFC);
+    String name = Words.composed(String.valueOf(file.getFileName()));
     return UNSTORABLE.matcher(name).replaceAll("_").strip();
   }
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Labels;
 import org.midrank.functions.NumberText;
+import org.midrank.functions.Words;
 
 /** What the text of a cell looks like: a missing value, a spoilt number, a note or a unit. */
 final class Wording {
@@ -67,7 +68,7 @@ final class Wording {
   /** The runs of letters, in lower case and without accents. */
   static List<String> words(String text) {
     String plain = text.toLowerCase(Locale.ROOT);
-    if (!isAscii(plain)) {
+    if (!Words.isAscii(plain)) {
       plain = ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD)).replaceAll("");
     }
     List<String> words = new ArrayList<>(2);
@@ -138,14 +139,5 @@ final class Wording {
       }
     }
     return !text.contains("  ");
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 127) {
-        return false;
-      }
-    }
-    return true;
   }
 }
