@@ -4,6 +4,7 @@ usage: time_fill.py LAUNCHER JAR SCRATCH_FOLDER
 """
 import csv
 import io
+import math
 import os
 import random
 import shutil
@@ -136,7 +137,8 @@ def main():
         *timings, theirs = map(median, zip(*turns))
         for way, ours in zip(starts(256), timings):
             check(ours, theirs)
-            ratio = theirs.seconds / ours.seconds
+            # Rounded down, so that a miss never shows as the goal.
+            ratio = math.floor(10 * theirs.seconds / ours.seconds) / 10
             print(f"| {work} | 256 MB | {way} | {ours} | {theirs} | {ratio:.1f}× as fast | {goal}× as fast"
                   f" | {'yes' if ratio >= goal else 'no'} |", flush=True)
     for (way, start), fifth in zip(starts(512).items(), timings):
