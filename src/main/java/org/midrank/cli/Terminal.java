@@ -30,7 +30,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
   /** A terminal gets its own encoding; files and pipes get UTF-8. */
   static Terminal of(Optional<Charset> watched) {
-    Charset charset = watched.orElse(US_ASCII).equals(US_ASCII) ? UTF_8 : watched.get();
+    Charset charset = watched.filter(own -> !own.equals(US_ASCII)).orElse(UTF_8);
     return new Terminal(
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), false, charset),

@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** A range or an array, indexed from 0. Hosts implement it as a view, so nothing is copied. */
 public non-sealed interface Grid extends Value {
+  /** The rows of a sheet, in Calc and Excel alike. */
+  int SHEET_ROWS = 1 << 20;
+
   /** Gives the cell at a position. */
   @FunctionalInterface
   interface Cells {

@@ -109,7 +109,7 @@ final class PlotFunctions {
     int rows = Math.max(first.rows(), down + second.rows());
     int columns = Math.max(first.columns(), across + second.columns());
     Tables.requireFit(rows - 1L);
-    if ((long) rows * columns > 8L * Tables.SHEET_ROWS) {
+    if ((long) rows * columns > 8L * Grid.SHEET_ROWS) {
       throw InputException.num("the joined ranges have more than 8,388,608 cells");
     }
     return new Joined(rows, columns, first, second, down, across);

@@ -135,7 +135,7 @@ final class SignedRankFunctions {
     Sample ranks = cells.with(i -> ranked[i]);
     long all = (long) cells.rows() * cells.columns();
     // A whole column and a heading would not fit, so its blank end is left off.
-    long rows = all < Tables.SHEET_ROWS ? all : (long) cells.usedRows() * cells.columns();
+    long rows = all < Grid.SHEET_ROWS ? all : (long) cells.usedRows() * cells.columns();
     return Tables.headed(
         List.of("Difference", "Absolute difference", "Rank", "Signed rank"),
         rows,

@@ -4,7 +4,6 @@ import java.util.List;
 
 /** The tables that functions return. */
 final class Tables {
-  static final int SHEET_ROWS = 1 << 20;
 
   private Tables() {}
 
@@ -23,7 +22,7 @@ final class Tables {
   }
 
   static void requireFit(long bodyRows) {
-    if (bodyRows >= SHEET_ROWS) {
+    if (bodyRows >= Grid.SHEET_ROWS) {
       throw InputException.num("a sheet cannot hold a table of " + (bodyRows + 1) + " rows");
     }
   }

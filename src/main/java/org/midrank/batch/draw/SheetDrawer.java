@@ -128,7 +128,7 @@ public final class SheetDrawer {
     xml.append("<c r=\"").append(Area.columnName(entry.column())).append(entry.row() + 1);
     xml.append("\" s=\"").append(formats.index(entry.style(), quoted));
     if (entry.value() instanceof Cell.Numeric number) {
-      xml.append(formula.isEmpty() ? "\"><v>" : "\">" + formula + "<v>");
+      xml.append("\">").append(formula).append("<v>");
       Xml.appendNumber(xml, number.value()).append("</v></c>");
     } else if (entry.value() instanceof Cell.Failure failure) {
       xml.append("\" t=\"e\">" + formula + "<v>" + failure.code().display() + "</v></c>");

@@ -80,11 +80,10 @@ public final class AtomicFile {
         }
       }
       Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
-      UNFINISHED.remove(temporary);
     } catch (IOException e) {
       throw e instanceof WorkbookException known ? known : cannotWrite(target, e);
     } finally {
-      if (temporary != null && UNFINISHED.contains(temporary)) {
+      if (temporary != null) {
         discard(temporary);
         UNFINISHED.remove(temporary);
       }

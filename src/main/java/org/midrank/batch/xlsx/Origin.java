@@ -25,7 +25,6 @@ public enum Origin {
 
   /** Reads two small parts. Whatever is not a readable workbook is the user's. */
   public static Origin of(Path file) {
-
     try (Archive archive = Archive.open(file)) {
       Optional<String> part = archive.find(archive.relationships(""), RELATIONSHIP);
       if (part.isPresent()) {

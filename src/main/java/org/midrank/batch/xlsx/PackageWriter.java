@@ -146,7 +146,7 @@ final class PackageWriter {
 
   private void writeNew(String part, String text, OutputStream out) throws IOException {
     if (!text.startsWith("<?xml")) {
-      out.write(Xml.DECLARATION.strip().getBytes(UTF_8));
+      out.write(Xml.DECLARATION.getBytes(UTF_8));
     }
     byte[] xml = text.getBytes(UTF_8);
     XmlEditor.Edit edit = edits.get(Archive.key(part));

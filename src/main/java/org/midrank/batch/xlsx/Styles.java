@@ -77,7 +77,6 @@ public final class Styles {
   private final Map<String, Integer> formatIds = new HashMap<>();
   private final List<NumberKind> numberKinds = new ArrayList<>();
   private int nextFormatId = FIRST_CUSTOM_FORMAT;
-  private boolean hasDefaults;
 
   Styles() {}
 
@@ -195,15 +194,13 @@ public final class Styles {
   }
 
   private int add(Section section, String xml) {
-    if (!hasDefaults) {
-      addDefaults();
-    }
+    addDefaults();
     return index(entries(section), xml, false);
   }
 
   /** Index 0 must stay the default, and Excel takes the second fill for its own. */
   void addDefaults() {
-    hasDefaults = true;
+
     for (Section section : Section.values()) {
       Entries entries = entries(section);
       while (entries.count < section.defaults.size()) {

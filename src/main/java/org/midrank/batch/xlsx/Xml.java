@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Text as it must be written in a workbook's XML. */
 public final class Xml {
   public static final String DECLARATION =
-      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>";
   public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   public static final String RELATIONSHIPS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

@@ -55,7 +55,7 @@ final class XmlEditor extends XmlReader {
 
   private void copyCurrent() throws IOException {
     if (token == Token.DECLARATION) {
-      insert(Xml.DECLARATION.trim());
+      insert(Xml.DECLARATION);
     } else if (token == Token.START && (unfolded || !changedAttributes.isEmpty())) {
       writeStartTag();
     } else if (token == Token.END && unfolded) {

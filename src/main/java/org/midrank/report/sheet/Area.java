@@ -1,10 +1,11 @@
 package org.midrank.report.sheet;
 
 import java.util.Optional;
+import org.midrank.functions.Grid;
 
 /** A rectangle of cells; rows and columns count from 0, and the last ones are included. */
 public record Area(int firstRow, int firstColumn, int lastRow, int lastColumn) {
-  public static final int SHEET_ROWS = 1 << 20;
+  public static final int SHEET_ROWS = Grid.SHEET_ROWS;
   public static final int SHEET_COLUMNS = 1 << 14;
 
   private static final String[] LETTERS =
