@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.midrank.calc.Office;
@@ -21,6 +22,12 @@ import org.midrank.generate.Examples;
 public final class Freeze {
   /** How the result workbook is made, and made again. */
   static final String FILL = "fill results.xlsx --in-place --live --summary summary.csv";
+
+  /** The workbooks with a result sheet of every kind, and how each is filled. */
+  static final Map<String, String> SHEETS =
+      Map.of(
+          "sheets-plain.xlsx", "fill sheets-plain.xlsx --in-place",
+          "sheets-live.xlsx", "fill sheets-live.xlsx --in-place --live");
 
   private static final List<String> PLAN =
       List.of(
@@ -42,6 +49,10 @@ public final class Freeze {
     Path folder = Files.createDirectory(ReleasesIT.RELEASES.resolve(arguments[0])).toAbsolutePath();
     saveFunctions(folder);
     saveData(folder.resolve("results.xlsx"));
+    for (Map.Entry<String, String> book : SHEETS.entrySet()) {
+      Files.copy(folder.resolve("results.xlsx"), folder.resolve(book.getKey()));
+      Tool.run(folder, book.getValue());
+    }
     Tool.run(folder, FILL);
     for (String format : List.of(".xlsx", ".ots")) {
       try (Stream<Path> files = Files.walk(Path.of("target/templates"))) {

@@ -84,6 +84,36 @@ class ReleasesIT {
         .containsAll(Files.readAllLines(release.resolve("surface.txt")));
   }
 
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyResultSheetKeepsItsNameAndTheAddressOfEachFigure(Path release, @TempDir Path folder)
+      throws Exception {
+    for (Map.Entry<String, String> book : Freeze.SHEETS.entrySet()) {
+      Path file = Files.copy(release.resolve(book.getKey()), folder.resolve(book.getKey()));
+      Tool.run(folder, book.getValue());
+      Map<String, Grid> released = stored(release.resolve(book.getKey()));
+      Map<String, Grid> filled = stored(file);
+      assertThat(filled.keySet()).containsExactlyElementsOf(released.keySet());
+      released.forEach(
+          (sheet, expected) ->
+              assertSameFigures(book.getKey() + ", " + sheet, filled.get(sheet), expected));
+    }
+  }
+
+  /** Each number that shows is where it was, and so is the label at the start of its row. */
+  private static void assertSameFigures(String what, Grid actual, Grid expected) {
+    int shown = Math.min(expected.columns(), what.endsWith("Overview") ? 7 : 6);
+    for (int row = 0; row < expected.rows(); row++) {
+      for (int column = 0; column < shown; column++) {
+        if (expected.cell(row, column) instanceof Cell.Numeric figure) {
+          String place = what + ", " + Area.address(row, column);
+          assertSame(place, actual.cell(row, column).asGrid(), figure.asGrid());
+          assertThat(actual.cell(row, 0)).as(place).isEqualTo(expected.cell(row, 0));
+        }
+      }
+    }
+  }
+
   private static void assertSame(String what, Grid actual, Grid expected) {
     assertThat(new CaseFile.Case(what, true, expected, 0).mismatch(actual)).isEmpty();
   }
