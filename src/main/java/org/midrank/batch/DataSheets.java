@@ -13,7 +13,6 @@ import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.table.Tables;
 
@@ -28,11 +27,12 @@ final class DataSheets {
   DataSheets(Workbook workbook, Calculator calculator) throws WorkbookException {
     this.workbook = workbook;
     this.calculator = calculator;
-    List<Sheet> own = Lists.filter(workbook.sheets(), s -> s.isWorksheet() && !s.isResult());
+    List<Sheet> own =
+        workbook.sheets().stream().filter(s -> s.isWorksheet() && !s.isResult()).toList();
     Sheet planSheet = named(Plan.SHEET, own).orElse(null);
     plan =
         planSheet == null ? Optional.empty() : Plan.read(WorksheetCells.of(planSheet, calculator));
-    sheets = Lists.filter(own, sheet -> plan.isEmpty() || !sheet.equals(planSheet));
+    sheets = own.stream().filter(sheet -> plan.isEmpty() || !sheet.equals(planSheet)).toList();
   }
 
   /** What its Analyses sheet asks for. */
@@ -51,7 +51,7 @@ final class DataSheets {
 
   private static Optional<Sheet> named(String name, List<Sheet> among) {
     String key = Labels.key(Cell.of(name));
-    return Lists.first(among, s -> Labels.key(Cell.of(s.name())).equals(key));
+    return among.stream().filter(s -> Labels.key(Cell.of(s.name())).equals(key)).findFirst();
   }
 
   InputException noSheet(String name) {

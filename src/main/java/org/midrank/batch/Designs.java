@@ -13,7 +13,6 @@ import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.Analysis;
 import org.midrank.report.Design;
@@ -61,7 +60,7 @@ record Designs(Request request, List<Selection> selections, List<String> notes) 
     requireDistinct(columns);
     List<Selection> read =
         request.test() == TestKind.FRIEDMAN ? Selection.aligned(columns) : columns;
-    Design design = new Design.Columns(Lists.map(read, Selection::numbers));
+    Design design = new Design.Columns(read.stream().map(Selection::numbers).toList());
     return List.of(analysis("", design, notesOn(read)));
   }
 
@@ -76,7 +75,7 @@ record Designs(Request request, List<Selection> selections, List<String> notes) 
     List<Selection> aligned = Selection.aligned(selections);
     List<Selection> measured = aligned.subList(0, versus ? 2 : 1);
     boolean answers = request.test() == TestKind.BINOMIAL;
-    List<Source> sources = Lists.map(measured, s -> answers ? s.answers() : s.numbers());
+    List<Source> sources = measured.stream().map(s -> answers ? s.answers() : s.numbers()).toList();
     List<String> all = new ArrayList<>(answers ? measured.get(0).answerNotes() : notesOn(measured));
     Cell success = answers ? success(sources.get(0)) : Cell.empty();
     if (!request.has(Field.GROUP)) {

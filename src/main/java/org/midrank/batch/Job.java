@@ -13,7 +13,6 @@ import org.midrank.batch.xlsx.Origin;
 import org.midrank.batch.xlsx.Sheet;
 import org.midrank.batch.xlsx.Workbook;
 import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.functions.Lists;
 import org.midrank.report.Outcome;
 import org.midrank.report.Result;
 
@@ -54,7 +53,7 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
         draft.removeResultSheets();
         ResultSheets.add(draft, results, settings.live());
       }
-      List<Outcome> outcomes = Lists.map(results, Result::outcome);
+      List<Outcome> outcomes = results.stream().map(Result::outcome).toList();
       problems.addAll(calculator.follow(draft));
       requireWritable(version);
       draft.save(target, settings.inPlace() ? Origin.USER : Origin.OUTPUT);

@@ -12,7 +12,6 @@ import org.midrank.batch.xlsx.Sheet;
 import org.midrank.batch.xlsx.SheetArea;
 import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.functions.InputException;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.table.Column;
@@ -51,8 +50,10 @@ final class Locator {
   List<String> split(String text) throws WorkbookException {
     for (Pattern separator : LIST_SEPARATORS) {
       List<String> items =
-          Lists.filter(
-              Lists.map(List.of(separator.split(text, -1)), String::strip), s -> !s.isEmpty());
+          List.of(separator.split(text, -1)).stream()
+              .map(String::strip)
+              .filter(s -> !s.isEmpty())
+              .toList();
       if (items.size() > 1 && candidates(text).isEmpty()) {
         return items;
       }
@@ -89,7 +90,7 @@ final class Locator {
     narrow(found, candidate -> candidate.column().map(Column::table));
     found.replaceAll(candidates -> prefer(candidates, Candidate::holdsNumbers));
     found.replaceAll(candidates -> prefer(candidates, candidate -> candidate.sheet().isVisible()));
-    if (Lists.any(found, candidates -> candidates.size() > 1)) {
+    if (found.stream().anyMatch(candidates -> candidates.size() > 1)) {
       List<List<Candidate>> all = new ArrayList<>(found);
       for (String companion : companions) {
         all.add(candidates(companion));
@@ -107,13 +108,15 @@ final class Locator {
 
   /** Keeps the candidates in the places that all the names share, if there are any. */
   private static <T> void narrow(List<List<Candidate>> found, Function<Candidate, T> place) {
-    Set<T> shared = new LinkedHashSet<>(Lists.map(found.get(0), place));
-    found.forEach(candidates -> shared.retainAll(Set.copyOf(Lists.map(candidates, place))));
+    Set<T> shared = new LinkedHashSet<>(found.get(0).stream().map(place).toList());
+    found.forEach(
+        candidates -> shared.retainAll(Set.copyOf(candidates.stream().map(place).toList())));
     found.replaceAll(candidates -> prefer(candidates, c -> shared.contains(place.apply(c))));
   }
 
   private static List<Candidate> prefer(List<Candidate> candidates, Predicate<Candidate> better) {
-    List<Candidate> kept = candidates.size() < 2 ? candidates : Lists.filter(candidates, better);
+    List<Candidate> kept =
+        candidates.size() < 2 ? candidates : candidates.stream().filter(better).toList();
     return kept.isEmpty() ? candidates : kept;
   }
 
@@ -160,9 +163,9 @@ final class Locator {
       found = ranges(name, among);
     }
     // A list of variables on a sheet of notes must not hide the real heading.
-    if (!Lists.any(found, Candidate::holdsNumbers)) {
+    if (!found.stream().anyMatch(Candidate::holdsNumbers)) {
       List<Candidate> below = columns(among, tables -> tables.below(name));
-      return found.isEmpty() || Lists.any(below, Candidate::holdsNumbers) ? below : found;
+      return found.isEmpty() || below.stream().anyMatch(Candidate::holdsNumbers) ? below : found;
     }
     return found;
   }
@@ -220,7 +223,7 @@ final class Locator {
             .formatted(
                 Words.quote(on.get(0).name()),
                 Words.quote(name),
-                Words.list(Lists.map(columns, c -> c.headingCell().toString()), "and"),
+                Words.list(columns.stream().map(c -> c.headingCell().toString()).toList(), "and"),
                 headings.size() == columns.size()
                     ? "write " + Words.list(headings, "or")
                     : "rename all but one",

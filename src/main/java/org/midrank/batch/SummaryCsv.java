@@ -15,7 +15,6 @@ import org.midrank.batch.xlsx.AtomicFile;
 import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Lists;
 
 /** The summary as RFC 4180 text. */
 final class SummaryCsv {
@@ -43,7 +42,8 @@ final class SummaryCsv {
           try (Writer csv = new OutputStreamWriter(out, UTF_8)) {
             CSVFormat.RFC4180.printRecord(csv, Summary.COLUMNS.toArray());
             for (List<Cell> row : rows) {
-              CSVFormat.RFC4180.printRecord(csv, Lists.map(row, SummaryCsv::field).toArray());
+              CSVFormat.RFC4180.printRecord(
+                  csv, row.stream().map(SummaryCsv::field).toList().toArray());
             }
           }
         });

@@ -3,7 +3,6 @@ package org.midrank.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.midrank.batch.Filled;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.Outcome;
 
@@ -32,7 +31,7 @@ final class Progress {
 
   void report(Filled filled) {
     clearStatus();
-    List<Outcome> found = Lists.filter(filled.outcomes(), outcome -> !outcome.failed());
+    List<Outcome> found = filled.outcomes().stream().filter(outcome -> !outcome.failed()).toList();
     filled.written().ifPresent(target -> tell(filled, target, found));
     for (Outcome outcome : filled.outcomes()) {
       if (outcome.failed()) {

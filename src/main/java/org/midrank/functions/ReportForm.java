@@ -110,11 +110,12 @@ final class ReportForm<T extends Findings> {
   private Report report(
       Function<Line<T>, Cell> value, String method, Optional<Cell.Failure> failure) {
     List<Report.Row> rows =
-        Lists.map(
-            lines,
-            line ->
-                new Report.Row(
-                    line.topic(), line.label(), value.apply(line), line.format(), line.role()));
+        lines.stream()
+            .map(
+                line ->
+                    new Report.Row(
+                        line.topic(), line.label(), value.apply(line), line.format(), line.role()))
+            .toList();
     return new Report(rows, method, failure);
   }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Report.Role;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.sheet.Chart;
@@ -57,7 +56,7 @@ final class Charts {
 
   /** Call after {@link #ofFinding}, which finds the samples. */
   void ofShape() {
-    boolean constant = Lists.all(samples, s -> s.least().number() == s.greatest().number());
+    boolean constant = samples.stream().allMatch(s -> s.least().number() == s.greatest().number());
     if (samples.isEmpty() || (constant && !canvas.isLive())) {
       return;
     }
@@ -236,7 +235,7 @@ final class Charts {
   }
 
   private static String thinned(List<PlottedSample> shown) {
-    return Lists.any(shown, PlottedSample::isThinned) ? " (thinned)" : "";
+    return shown.stream().anyMatch(PlottedSample::isThinned) ? " (thinned)" : "";
   }
 
   private static Area left(Area space) {

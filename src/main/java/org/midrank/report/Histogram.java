@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
-import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.sheet.Chart;
 import org.midrank.report.sheet.Chart.Axis;
@@ -24,13 +23,13 @@ final class Histogram {
 
   static Chart of(Canvas canvas, List<PlottedSample> samples, Area place, String scale) {
     boolean two = samples.size() == 2;
-    int smallest = Collections.min(Lists.map(samples, PlottedSample::size));
+    int smallest = Collections.min(samples.stream().map(PlottedSample::size).toList());
     // Two samples may differ in size.
     boolean shares = two || smallest < FEWEST_COUNTED;
     // Rounding the width up costs a third of the bins on average, so start above Sturges' rule.
     int most = (int) Math.min(two ? 14 : 24, 1.5 * (Math.log(smallest) / Math.log(2) + 1) + 1);
     List<Term> tables = tables(samples, most);
-    int used = Collections.max(Lists.map(tables, table -> usedBins(table.grid())));
+    int used = Collections.max(tables.stream().map(table -> usedBins(table.grid())).toList());
     int bins = Math.max(used, canvas.isLive() ? Math.min(most, 6) : 1);
     List<Series> series = new ArrayList<>();
     for (Term table : canvas.isLive() ? tables(samples, bins) : tables) {

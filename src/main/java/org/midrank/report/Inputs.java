@@ -7,7 +7,6 @@ import java.util.Map;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Report;
 import org.midrank.functions.SheetFunction;
 import org.midrank.report.sheet.Area;
@@ -59,7 +58,7 @@ final class Inputs {
   }
 
   private List<Term> argumentsOf(SheetFunction function) {
-    return Lists.map(function.parameters(), parameter -> argument(parameter.name()));
+    return function.parameters().stream().map(parameter -> argument(parameter.name())).toList();
   }
 
   private void read(Design design) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.midrank.functions.InputException;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Report;
 import org.midrank.functions.Tally;
 import org.midrank.functions.Words;
@@ -49,7 +48,8 @@ final class SourceRows {
 
   private static String place(Source source) {
     String place = source.range() + " on sheet \"" + source.sheet() + "\"";
-    List<String> rows = Lists.map(source.leftOutRows(), row -> Integer.toString(row + 1));
+    List<String> rows =
+        source.leftOutRows().stream().map(row -> Integer.toString(row + 1)).toList();
     return rows.isEmpty()
         ? place
         : place + ", without " + (rows.size() == 1 ? "row " : "rows ") + some(rows);
@@ -86,10 +86,11 @@ final class SourceRows {
 
   private static String counts(List<Tally.Count> counts) {
     return some(
-        Lists.map(
-            counts,
-            count ->
-                Words.quote(count.outcome()) + " (" + Words.count(count.cells(), "cell") + ")"));
+        counts.stream()
+            .map(
+                count ->
+                    Words.quote(count.outcome()) + " (" + Words.count(count.cells(), "cell") + ")")
+            .toList());
   }
 
   private static String some(List<String> items) {

@@ -7,7 +7,6 @@ import org.midrank.functions.Catalogue;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Value;
 
 /**
@@ -58,12 +57,12 @@ record Term(String formula, Value value) {
 
   /** A row of names, each on one line and short enough for an array constant. */
   static Term names(List<String> names) {
-    List<String> tidy = Lists.map(names, name -> Naming.cut(name, LONGEST_LITERAL));
+    List<String> tidy = names.stream().map(name -> Naming.cut(name, LONGEST_LITERAL)).toList();
     if (tidy.size() == 1) {
       return of(tidy.get(0));
     }
     return new Term(
-        "{" + String.join(",", Lists.map(tidy, Term::quoted)) + "}",
+        "{" + String.join(",", tidy.stream().map(Term::quoted).toList()) + "}",
         Grid.of(1, tidy.size(), (row, column) -> Cell.of(tidy.get(column))));
   }
 
@@ -97,7 +96,7 @@ record Term(String formula, Value value) {
   }
 
   static List<Value> values(List<Term> terms) {
-    return Lists.map(terms, Term::value);
+    return terms.stream().map(Term::value).toList();
   }
 
   /** Whether the formula only spells out the value. */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.midrank.batch.xlsx.Xml;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Labels;
-import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 import org.midrank.report.sheet.Chart;
 import org.midrank.report.sheet.Chart.Axis;
@@ -129,7 +128,7 @@ final class ChartXml {
       xml.append("<c:spPr>" + fill(series.colour()) + NO_LINE + "</c:spPr>");
       value("invertIfNegative", "0");
       Area labels = chart.series().get(0).x();
-      data("cat", labels, Lists.all(sheet.values(labels), Cell.Numeric.class::isInstance));
+      data("cat", labels, sheet.values(labels).stream().allMatch(Cell.Numeric.class::isInstance));
       data("val", series.y(), true);
     }
     xml.append("</c:ser>");

@@ -18,7 +18,6 @@ import org.midrank.batch.xlsx.SheetArea;
 import org.midrank.batch.xlsx.Workbook;
 import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.functions.Cell;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Value;
 import org.midrank.report.sheet.Area;
 
@@ -55,8 +54,9 @@ public final class Calculator {
       recomputed = true;
       reading(
           () -> {
-            List<Sheet> calling = Lists.filter(book.workbook().sheets(), this::callsMidrank);
-            hasMidrankFormulas = Lists.any(calling, sheet -> !sheet.isResult());
+            List<Sheet> calling =
+                book.workbook().sheets().stream().filter(this::callsMidrank).toList();
+            hasMidrankFormulas = calling.stream().anyMatch(sheet -> !sheet.isResult());
             return calling.isEmpty()
                 ? List.of()
                 : update(sheet -> true, sheet -> !sheet.isResult());
@@ -94,7 +94,7 @@ public final class Calculator {
    */
   public List<Problem> follow(Draft draft) throws WorkbookException {
     recompute();
-    if (!Lists.any(book.workbook().sheets(), Sheet::isResult)) {
+    if (!book.workbook().sheets().stream().anyMatch(Sheet::isResult)) {
       return List.of();
     }
     return reading(
@@ -176,7 +176,10 @@ public final class Calculator {
   private @Nullable Sheet orFirst(@Nullable Sheet sheet) {
     return sheet != null
         ? sheet
-        : Lists.first(book.workbook().sheets(), s -> s.isWorksheet() && s.isVisible()).orElse(null);
+        : book.workbook().sheets().stream()
+            .filter(s -> s.isWorksheet() && s.isVisible())
+            .findFirst()
+            .orElse(null);
   }
 
   private boolean callsMidrank(Sheet sheet) {
@@ -204,7 +207,7 @@ public final class Calculator {
         }
       }
     }
-    return Lists.filter(found, problems::add);
+    return found.stream().filter(problems::add).toList();
   }
 
   private void settle(FormulaColumn column, SlotSet slots, boolean save) {

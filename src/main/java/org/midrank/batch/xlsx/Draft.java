@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.midrank.functions.Lists;
 
 /**
  * A workbook as it will be saved: its source, with the recomputed values and the sheets removed and
@@ -101,7 +100,7 @@ public final class Draft {
     if (!unreplaced.isEmpty()) {
       gone.removeAll(SheetsInUse.among(unreplaced, source, removed));
     }
-    boolean anyVisible = Lists.any(source.sheets(), s -> s.isVisible() && !gone.contains(s));
+    boolean anyVisible = source.sheets().stream().anyMatch(s -> s.isVisible() && !gone.contains(s));
     // A workbook needs a visible sheet.
     return anyVisible || !added.isEmpty() ? gone : Set.of();
   }

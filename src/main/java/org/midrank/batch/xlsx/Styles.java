@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import org.midrank.functions.Lists;
 
 /**
  * A workbook's styles, to which new sheets can add. Each method takes one element as XML without
@@ -232,7 +231,7 @@ public final class Styles {
   }
 
   boolean isChanged() {
-    return Lists.any(sections.values(), entries -> !entries.added.isEmpty());
+    return sections.values().stream().anyMatch(entries -> !entries.added.isEmpty());
   }
 
   /** Writes the additions into the styles part. */

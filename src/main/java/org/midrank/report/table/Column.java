@@ -3,7 +3,6 @@ package org.midrank.report.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 
 /** One column of a {@link Table}. */
@@ -105,7 +104,7 @@ public final class Column {
   }
 
   Match match(String key) {
-    List<String> keys = Lists.map(parts, part -> Wording.key(part.text()));
+    List<String> keys = parts.stream().map(part -> Wording.key(part.text())).toList();
     if (key.isEmpty() || keys.isEmpty()) {
       return Match.NONE;
     }
@@ -119,6 +118,8 @@ public final class Column {
     if (keys.contains(key)) {
       return Wording.key(heading()).equals(key) ? Match.WHOLE : Match.PART;
     }
-    return Lists.map(keys, Wording::withoutUnit).contains(key) ? Match.LOOSE : Match.NONE;
+    return keys.stream().map(Wording::withoutUnit).toList().contains(key)
+        ? Match.LOOSE
+        : Match.NONE;
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 
 /** The text of a table's headings, which may take several rows and span several columns. */
@@ -35,7 +34,7 @@ final class Headings {
     }
     parts.forEach(
         (column, found) ->
-            keys.put(column, Set.copyOf(Lists.map(found, p -> Wording.key(p.text())))));
+            keys.put(column, Set.copyOf(found.stream().map(p -> Wording.key(p.text())).toList())));
     keys.values().forEach(own -> own.forEach(key -> uses.merge(key, 1, Integer::sum)));
   }
 
@@ -132,6 +131,6 @@ final class Headings {
   }
 
   boolean areCapitalised() {
-    return Lists.any(parts.values(), p -> Character.isUpperCase(p.get(0).text().charAt(0)));
+    return parts.values().stream().anyMatch(p -> Character.isUpperCase(p.get(0).text().charAt(0)));
   }
 }

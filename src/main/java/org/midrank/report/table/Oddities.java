@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.midrank.functions.Cell;
 import org.midrank.functions.InputException;
-import org.midrank.functions.Lists;
 import org.midrank.functions.NumberText;
 import org.midrank.functions.Words;
 import org.midrank.report.sheet.Area;
@@ -182,6 +181,6 @@ final class Oddities {
       String reason = more ? "more of the same kind" : remark.reason();
       sentences.computeIfAbsent(start + reason, s -> new Places()).add(remark.place());
     }
-    return Lists.map(sentences.entrySet(), e -> e.getKey() + ": " + e.getValue() + ".");
+    return sentences.entrySet().stream().map(e -> e.getKey() + ": " + e.getValue() + ".").toList();
   }
 }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.midrank.functions.Cell;
 import org.midrank.functions.Grid;
 import org.midrank.functions.InputException;
-import org.midrank.functions.Lists;
 import org.midrank.functions.Words;
 import org.midrank.report.Source;
 import org.midrank.report.sheet.Area;
@@ -52,9 +51,10 @@ public final class Selection {
 
   static Selection of(CellIndex cells, Area range, List<Table> touched) {
     boolean bounded = range.firstRow() > 0 || range.lastRow() < Math.max(cells.rows(), 1 << 16);
-    List<Table> tables = Lists.filter(touched, table -> holdsDataIn(table, range));
-    if (!bounded && Lists.any(tables, table -> table.rows().size() > 2)) {
-      tables = Lists.filter(tables, table -> table.hasHeadings() || table.rows().size() > 2);
+    List<Table> tables = touched.stream().filter(table -> holdsDataIn(table, range)).toList();
+    if (!bounded && tables.stream().anyMatch(table -> table.rows().size() > 2)) {
+      tables =
+          tables.stream().filter(table -> table.hasHeadings() || table.rows().size() > 2).toList();
     }
     if (tables.size() == 1) {
       Table table = tables.get(0);
@@ -93,7 +93,7 @@ public final class Selection {
   }
 
   private static Selection within(Table table, Area range, boolean bounded) {
-    List<Remark> remarks = Lists.filter(table.remarks(), r -> r.touches(range));
+    List<Remark> remarks = table.remarks().stream().filter(r -> r.touches(range)).toList();
     BitSet leftOut = new BitSet();
     for (Remark remark : remarks) {
       if (remark.kind() == Remark.Kind.LEFT_OUT
@@ -131,17 +131,19 @@ public final class Selection {
    * @throws InputException if their rows do not belong together
    */
   public static List<Selection> aligned(List<Selection> given) {
-    List<Selection> selections = Lists.map(given, s -> s.settledByAny(given));
+    List<Selection> selections = given.stream().map(s -> s.settledByAny(given)).toList();
     Selection first = selections.get(0);
-    int last = Collections.max(Lists.map(selections, s -> s.range.lastRow()));
+    int last = Collections.max(selections.stream().map(s -> s.range.lastRow()).toList());
     boolean level =
-        Lists.all(
-            selections,
-            s -> s.sheet().equals(first.sheet()) && s.range.firstRow() == first.range.firstRow());
+        selections.stream()
+            .allMatch(
+                s ->
+                    s.sheet().equals(first.sheet())
+                        && s.range.firstRow() == first.range.firstRow());
     List<Selection> aligned =
-        Lists.map(
-            selections,
-            s -> level && !s.bounded ? s.over(rowsOf(s.range, s.range.firstRow(), last)) : s);
+        selections.stream()
+            .map(s -> level && !s.bounded ? s.over(rowsOf(s.range, s.range.firstRow(), last)) : s)
+            .toList();
     for (Selection other : aligned) {
       Pairing.check(aligned.get(0), other);
     }
@@ -156,8 +158,9 @@ public final class Selection {
           && other.bounded
           && table.equals(other.table)
           && other.range.firstRow() == range.firstRow()
-          && Lists.any(
-              remarks, r -> r.kind() == Remark.Kind.DOUBTFUL && r.cells().firstRow() - 1 <= last)) {
+          && remarks.stream()
+              .anyMatch(
+                  r -> r.kind() == Remark.Kind.DOUBTFUL && r.cells().firstRow() - 1 <= last)) {
         return within(table.orElseThrow(), rowsOf(range, range.firstRow(), last), true);
       }
     }
@@ -178,13 +181,14 @@ public final class Selection {
 
   /** Those of its columns that do not merely name or date the rows. */
   public List<Selection> samples() {
-    return Lists.filter(
-        columns(),
-        part ->
-            table
-                .flatMap(t -> t.column(part.range.firstColumn()))
-                .filter(column -> column.kind() == Column.Kind.EMPTY || column.namesRows())
-                .isEmpty());
+    return columns().stream()
+        .filter(
+            part ->
+                table
+                    .flatMap(t -> t.column(part.range.firstColumn()))
+                    .filter(column -> column.kind() == Column.Kind.EMPTY || column.namesRows())
+                    .isEmpty())
+        .toList();
   }
 
   /** Whether a cell is blank, or holds a mark such as NA. */
@@ -283,9 +287,10 @@ public final class Selection {
       }
     }
     List<Integer> leftOut =
-        Lists.map(
-            Lists.filter(remarks(), r -> r.kind() == Remark.Kind.LEFT_OUT),
-            r -> r.cells().firstRow());
+        remarks().stream()
+            .filter(r -> r.kind() == Remark.Kind.LEFT_OUT)
+            .map(r -> r.cells().firstRow())
+            .toList();
     return new Source(heading, sheet(), range, new AreaView(range, sheet), leftOut);
   }
 
@@ -309,7 +314,7 @@ public final class Selection {
   /** Also those on the rows below its last value. */
   List<Remark> remarks() {
     Area columns = rowsOf(range, 0, Integer.MAX_VALUE);
-    return Lists.filter(remarks, remark -> remark.touches(columns));
+    return remarks.stream().filter(remark -> remark.touches(columns)).toList();
   }
 
   /** The rows that are not left out. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.midrank.functions.InputException;
-import org.midrank.functions.Lists;
 import org.midrank.report.sheet.Area;
 
 /**
@@ -139,7 +138,7 @@ public final class Tables {
   }
 
   private boolean startsTable(int row) {
-    return Lists.any(tables, table -> table.rows().index(0) == row);
+    return tables.stream().anyMatch(table -> table.rows().index(0) == row);
   }
 
   /**
@@ -158,7 +157,7 @@ public final class Tables {
   }
 
   private List<Table> overlapping(Area range) {
-    return Lists.filter(tables, table -> overlap(table.range(), range));
+    return tables.stream().filter(table -> overlap(table.range(), range)).toList();
   }
 
   private static boolean overlap(Area a, Area b) {
@@ -190,7 +189,7 @@ public final class Tables {
   }
 
   private boolean startsDeclared(int row) {
-    return Lists.any(cells.sheet().declared(), table -> table.range().firstRow() == row);
+    return cells.sheet().declared().stream().anyMatch(table -> table.range().firstRow() == row);
   }
 
   /** Takes the tables off the top of a band, one by one. */
