@@ -90,6 +90,18 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
@@ -129,12 +141,6 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
       <scope>test</scope>
     </dependency>
     <!-- The batch tool streams the XML itself; POI's object model is the tests' second reader. -->
@@ -273,7 +279,7 @@
             <configuration>
               <!-- Only the build runs the templates' source. -->
               <excludes>
-                <exclude>org/midrank/batch/templates/**</exclude>
+                <exclude>org/midrank/coursework/templates/**</exclude>
               </excludes>
               <archive>
                 <manifestEntries>

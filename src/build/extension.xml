@@ -40,7 +40,7 @@
   <target name="check-templates">
     <uptodate property="templates.current" targetfile="${target}/templates-work/done">
       <srcfiles dir="src/main/java/org/midrank"
-                includes="batch/templates/ batch/draw/ batch/formula/ batch/xlsx/ report/sheet/ functions/ stats/ exact/"/>
+                includes="coursework/ files/ formula/ sheet/model/ functions/ cells/ stats/ exact/"/>
     </uptodate>
   </target>
 
@@ -51,7 +51,7 @@
     <delete dir="${work}"/>
     <mkdir dir="${work}"/>
     <pack-extension file="${work}/midrank.oxt"/>
-    <java classname="org.midrank.batch.templates.Templates" classpathref="maven.test.classpath"
+    <java classname="org.midrank.coursework.templates.Templates" classpathref="maven.test.classpath"
           fork="true" failonerror="true">
       <!-- A short run is over before the optimising compiler would pay. -->
       <jvmarg value="-XX:TieredStopAtLevel=1"/>

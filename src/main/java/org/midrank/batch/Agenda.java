@@ -1,14 +1,22 @@
 package org.midrank.batch;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.midrank.batch.formula.Calculator;
-import org.midrank.batch.xlsx.Workbook;
-import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.report.Outcome;
-import org.midrank.report.Result;
+import org.midrank.analysis.DataSheets;
+import org.midrank.analysis.Field;
+import org.midrank.analysis.Outcome;
+import org.midrank.analysis.Plan;
+import org.midrank.analysis.Planner;
+import org.midrank.analysis.Request;
+import org.midrank.analysis.RequestReader;
+import org.midrank.analysis.Result;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.formula.Calculator;
 
 /**
  * What to analyse in each workbook: what the flags say, else the plan, else the workbook itself.
@@ -34,7 +42,7 @@ final class Agenda {
 
   private static Plan read(Path file) throws WrongCallException {
     try (Workbook workbook = Workbook.open(file)) {
-      return new DataSheets(workbook, new Calculator(workbook))
+      return new DataSheets(new ComputedBook(workbook, new Calculator(workbook)))
           .plan()
           .filter(found -> !found.rows().isEmpty())
           .orElseThrow(
@@ -44,6 +52,8 @@ final class Agenda {
                           + ": a plan needs a sheet \"Analyses\" with headings such as Test and Data, and one analysis a row"));
     } catch (WorkbookException e) {
       throw new WrongCallException(file + ": " + e.reason());
+    } catch (UncheckedIOException e) {
+      throw new WrongCallException(file + ": " + WorkbookException.reading(e.getCause()).reason());
     }
   }
 
@@ -52,7 +62,7 @@ final class Agenda {
   }
 
   /** Empty only for a workbook that has Midrank formulas, and asks for nothing else. */
-  List<Result> resultsFor(DataSheets data, boolean hasFormulas) throws WorkbookException {
+  List<Result> resultsFor(DataSheets data, boolean hasFormulas) {
     List<Plan.Row> rows =
         byFlags ? List.of() : plan.or(data::plan).map(Plan::rows).orElse(List.of());
     List<Result> results = new ArrayList<>();

@@ -13,7 +13,8 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
-import org.midrank.batch.xlsx.WorkbookException;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.files.xlsx.WorkbookException;
 
 /** One run of {@code fill}. Making it checks the call, and writes nothing. */
 public final class Batch {
@@ -22,7 +23,7 @@ public final class Batch {
 
   private final Settings settings;
   private final Agenda agenda;
-  private final Inputs inputs;
+  private final InputFiles inputs;
   private final Targets targets;
   private final Optional<Summary> summary;
   private final ReadWriteLock memory = new ReentrantReadWriteLock(true);
@@ -37,7 +38,7 @@ public final class Batch {
     this.settings = settings;
     this.summary = Summary.of(settings);
     this.agenda = new Agenda(settings);
-    this.inputs = new Inputs(settings);
+    this.inputs = new InputFiles(settings);
     this.targets = new Targets(settings, inputs.all());
   }
 

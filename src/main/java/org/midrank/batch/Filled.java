@@ -3,7 +3,7 @@ package org.midrank.batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.midrank.report.Outcome;
+import org.midrank.analysis.Outcome;
 
 /**
  * What came of one workbook. It holds none of the workbook's data.

@@ -1,20 +1,21 @@
 package org.midrank.batch;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.midrank.batch.draw.ResultSheets;
-import org.midrank.batch.formula.Calculator;
-import org.midrank.batch.formula.Problem;
-import org.midrank.batch.xlsx.Draft;
-import org.midrank.batch.xlsx.Origin;
-import org.midrank.batch.xlsx.Sheet;
-import org.midrank.batch.xlsx.Workbook;
-import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.report.Outcome;
-import org.midrank.report.Result;
+import org.midrank.analysis.DataSheets;
+import org.midrank.analysis.Outcome;
+import org.midrank.analysis.Result;
+import org.midrank.files.xlsx.Draft;
+import org.midrank.files.xlsx.Origin;
+import org.midrank.files.xlsx.Sheet;
+import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.formula.Calculator;
+import org.midrank.formula.FormulaProblem;
 
 /** Fills one workbook. */
 record Job(Input input, Path target, Agenda agenda, Settings settings) {
@@ -26,6 +27,8 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
       return fill();
     } catch (WorkbookException e) {
       return Filled.failure(input, e.reason());
+    } catch (UncheckedIOException e) {
+      return Filled.failure(input, WorkbookException.reading(e.getCause()).reason());
     } catch (OutOfMemoryError e) {
       return Filled.failure(input, WorkbookException.outOfMemory().reason());
     } catch (RuntimeException | StackOverflowError e) {
@@ -45,10 +48,11 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
         requireWritable(version);
       }
       Calculator calculator = new Calculator(workbook);
-      List<Problem> problems = new ArrayList<>(calculator.recompute());
+      List<FormulaProblem> problems = new ArrayList<>(calculator.recompute());
       boolean hasFormulas = calculator.hasMidrankFormulas() || hasLiveResults(workbook);
       Draft draft = new Draft(workbook);
-      List<Result> results = agenda.resultsFor(new DataSheets(workbook, calculator), hasFormulas);
+      List<Result> results =
+          agenda.resultsFor(new DataSheets(new ComputedBook(workbook, calculator)), hasFormulas);
       if (!results.isEmpty()) {
         draft.removeResultSheets();
         ResultSheets.add(draft, results, settings.live());
@@ -87,7 +91,7 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
   }
 
   /** The causes before the formulas that only depend on them. */
-  private static List<String> describe(List<Problem> problems) {
+  private static List<String> describe(List<FormulaProblem> problems) {
     if (problems.isEmpty()) {
       return List.of();
     }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.midrank.batch.xlsx.AtomicFile;
-import org.midrank.functions.Words;
+import org.midrank.cells.Words;
+import org.midrank.files.xlsx.AtomicFile;
 
 /** Tells whether two paths lead to one file, whether or not it exists yet. */
 final class RealPaths {

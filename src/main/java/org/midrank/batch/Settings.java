@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.midrank.analysis.Field;
 
 /**
  * A call of {@code fill}, as it was typed.

@@ -7,13 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.functions.Cell;
-import org.midrank.functions.InputException;
-import org.midrank.functions.Options;
-import org.midrank.functions.Report.Role;
-import org.midrank.report.Outcome;
-import org.midrank.report.TestKind;
+import org.midrank.analysis.Field;
+import org.midrank.analysis.Outcome;
+import org.midrank.analysis.TestKind;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.functions.input.Options;
+import org.midrank.functions.report.Report.Role;
 import org.midrank.stats.Adjustment;
 
 /** One row for each analysis of all the workbooks, with the p-values adjusted across the rows. */

@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.midrank.batch.xlsx.AtomicFile;
-import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Labels;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Labels;
+import org.midrank.files.xlsx.AtomicFile;
+import org.midrank.files.xlsx.WorkbookException;
 
 /** The summary as RFC 4180 text. */
 final class SummaryCsv {

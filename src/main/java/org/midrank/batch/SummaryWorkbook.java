@@ -3,19 +3,19 @@ package org.midrank.batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.midrank.batch.draw.SheetDrawer;
-import org.midrank.batch.xlsx.Draft;
-import org.midrank.batch.xlsx.Origin;
-import org.midrank.batch.xlsx.Workbook;
-import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Report.Format;
-import org.midrank.report.NumberFormats;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.sheet.Look;
-import org.midrank.report.sheet.SheetBuilder;
-import org.midrank.report.sheet.SheetModel;
-import org.midrank.report.sheet.Style;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.files.xlsx.Draft;
+import org.midrank.files.xlsx.Origin;
+import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.xlsx.draw.SheetDrawer;
+import org.midrank.functions.report.Report.Format;
+import org.midrank.sheet.NumberFormats;
+import org.midrank.sheet.model.Look;
+import org.midrank.sheet.model.SheetBuilder;
+import org.midrank.sheet.model.SheetModel;
+import org.midrank.sheet.model.Style;
 
 /** The summary as a workbook of one sheet, with its headings in the first row. */
 final class SummaryWorkbook {

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.midrank.batch.xlsx.Origin;
-import org.midrank.batch.xlsx.WorkbookException;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.files.xlsx.Origin;
+import org.midrank.files.xlsx.WorkbookException;
 
 /** Decides where each workbook is written, so that no file that matters is written over. */
 final class Targets {

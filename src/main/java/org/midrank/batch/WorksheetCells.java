@@ -2,21 +2,22 @@ package org.midrank.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.midrank.batch.formula.Calculator;
-import org.midrank.batch.xlsx.CellKind;
-import org.midrank.batch.xlsx.Cells;
-import org.midrank.batch.xlsx.Sheet;
-import org.midrank.batch.xlsx.Table;
-import org.midrank.batch.xlsx.WorkbookException;
-import org.midrank.functions.Cell;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.SheetCells;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.SheetCells;
+import org.midrank.files.xlsx.CellKind;
+import org.midrank.files.xlsx.Cells;
+import org.midrank.files.xlsx.ExcelTable;
+import org.midrank.files.xlsx.Sheet;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.formula.Calculator;
 
 /** A sheet of an .xlsx workbook, as table detection reads it. */
-record WorksheetCells(String name, Cells cells, List<Declared> declared) implements SheetCells {
-  static WorksheetCells of(Sheet sheet, Calculator calculator) throws WorkbookException {
+public record WorksheetCells(String name, Cells cells, List<Declared> declared)
+    implements SheetCells {
+  public static WorksheetCells of(Sheet sheet, Calculator calculator) throws WorkbookException {
     List<Declared> declared = new ArrayList<>();
-    for (Table table : sheet.tables()) {
+    for (ExcelTable table : sheet.tables()) {
       declared.add(new Declared(table.area(), table.headerRows() > 0, table.totalsRows() > 0));
     }
     return new WorksheetCells(sheet.name(), calculator.cells(sheet), declared);

@@ -4,11 +4,11 @@ import com.sun.star.uno.Any;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.midrank.functions.Cell;
-import org.midrank.functions.ErrorCode;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Value;
 import org.midrank.functions.SheetFunction;
-import org.midrank.functions.Value;
 
 /** Translates between the values that Calc exchanges with an add-in and the catalogue's. */
 final class UnoValues {

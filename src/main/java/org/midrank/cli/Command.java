@@ -1,7 +1,7 @@
 package org.midrank.cli;
 
-import org.midrank.batch.WrongCallException;
-import org.midrank.batch.formula.FormulaException;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.formula.FormulaException;
 import org.midrank.install.InstallException;
 
 /** One of the things that {@code midrank} does. */
@@ -13,5 +13,5 @@ interface Command {
   Usage usage();
 
   /** Gives the exit code. */
-  int run(Arguments arguments) throws WrongCallException, FormulaException, InstallException;
+  int run(GivenFlags arguments) throws WrongCallException, FormulaException, InstallException;
 }

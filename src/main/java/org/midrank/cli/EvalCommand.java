@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.FullPrecision;
-import org.midrank.batch.WrongCallException;
-import org.midrank.batch.formula.Calculator;
-import org.midrank.batch.formula.FormulaException;
-import org.midrank.batch.xlsx.Sheet;
-import org.midrank.batch.xlsx.Workbook;
-import org.midrank.batch.xlsx.WorkbookException;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Words;
 import org.midrank.cli.Usage.Flag;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
-import org.midrank.functions.Words;
+import org.midrank.files.xlsx.Sheet;
+import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.formula.Calculator;
+import org.midrank.formula.FormulaException;
 
 /** {@code midrank eval}. */
 record EvalCommand(Terminal terminal) implements Command {
@@ -43,7 +43,7 @@ record EvalCommand(Terminal terminal) implements Command {
   }
 
   @Override
-  public int run(Arguments arguments) throws WrongCallException {
+  public int run(GivenFlags arguments) throws WrongCallException {
     String formula = arguments.operands().get(0);
     Path in = arguments.path(IN).orElse(null);
     String sheet = arguments.text(SHEET).orElse(null);

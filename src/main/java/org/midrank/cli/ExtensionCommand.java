@@ -3,7 +3,7 @@ package org.midrank.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.midrank.batch.WrongCallException;
+import org.midrank.analysis.WrongCallException;
 import org.midrank.cli.Usage.Flag;
 import org.midrank.install.InstallException;
 import org.midrank.install.Installer;
@@ -36,7 +36,7 @@ abstract class ExtensionCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments) throws WrongCallException, InstallException {
+  public int run(GivenFlags arguments) throws WrongCallException, InstallException {
     Optional<Path> office = arguments.path(OFFICE);
     change(new Installer(office.isEmpty() ? LibreOffice.find() : LibreOffice.at(office.get())))
         .lines()

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.midrank.analysis.Field;
+import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.Batch;
-import org.midrank.batch.Field;
 import org.midrank.batch.Settings;
-import org.midrank.batch.WrongCallException;
-import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.cli.Usage.Flag;
+import org.midrank.files.xlsx.WorkbookException;
 
 /** {@code midrank fill}. */
 record FillCommand(Terminal terminal) implements Command {
@@ -104,7 +104,7 @@ record FillCommand(Terminal terminal) implements Command {
   }
 
   @Override
-  public int run(Arguments arguments) throws WrongCallException {
+  public int run(GivenFlags arguments) throws WrongCallException {
     Settings settings = settings(arguments);
     Batch batch = new Batch(settings);
     Progress progress = new Progress(terminal, batch.size());
@@ -130,7 +130,7 @@ record FillCommand(Terminal terminal) implements Command {
     }
   }
 
-  private static Settings settings(Arguments arguments) throws WrongCallException {
+  private static Settings settings(GivenFlags arguments) throws WrongCallException {
     Map<Field, String> fields = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
       List<String> given = arguments.all("--" + field.word());

@@ -2,14 +2,14 @@ package org.midrank.cli;
 
 import java.util.List;
 import java.util.Locale;
-import org.midrank.batch.Spelling;
-import org.midrank.batch.WrongCallException;
-import org.midrank.batch.formula.Calculator;
-import org.midrank.batch.formula.FormulaException;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.cells.Spelling;
+import org.midrank.cells.Words;
+import org.midrank.formula.Calculator;
+import org.midrank.formula.FormulaException;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Parameter;
 import org.midrank.functions.SheetFunction;
-import org.midrank.functions.Words;
+import org.midrank.functions.input.Parameter;
 
 /** {@code midrank functions}. */
 record FunctionsCommand(Terminal terminal) implements Command {
@@ -30,7 +30,7 @@ record FunctionsCommand(Terminal terminal) implements Command {
   }
 
   @Override
-  public int run(Arguments arguments) throws WrongCallException, FormulaException {
+  public int run(GivenFlags arguments) throws WrongCallException, FormulaException {
     if (arguments.operands().isEmpty()) {
       for (Catalogue.Section section : Catalogue.sections()) {
         terminal.say(section.title());

@@ -2,10 +2,10 @@ package org.midrank.cli;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.Batch;
-import org.midrank.batch.WrongCallException;
-import org.midrank.batch.formula.FormulaException;
-import org.midrank.batch.xlsx.WorkbookException;
+import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.formula.FormulaException;
 import org.midrank.functions.Catalogue;
 import org.midrank.install.InstallException;
 
@@ -81,11 +81,11 @@ public final class Main {
 
   private static int call(Terminal terminal, Command command, List<String> arguments)
       throws WrongCallException, FormulaException, InstallException {
-    if (Arguments.askForHelp(arguments)) {
+    if (GivenFlags.askForHelp(arguments)) {
       new Help(terminal.out()).explain(command.usage());
       return Command.DONE;
     }
-    return command.run(new Arguments(command.usage(), arguments));
+    return command.run(new GivenFlags(command.usage(), arguments));
   }
 
   private static String version() {
@@ -95,7 +95,8 @@ public final class Main {
 
   private static String unknown(String word, List<Command> commands) {
     return word.startsWith("-")
-        ? Arguments.unknown("flag", word, List.of("--help", "--version"))
-        : Arguments.unknown("command", word, commands.stream().map(c -> c.usage().name()).toList());
+        ? GivenFlags.unknown("flag", word, List.of("--help", "--version"))
+        : GivenFlags.unknown(
+            "command", word, commands.stream().map(c -> c.usage().name()).toList());
   }
 }

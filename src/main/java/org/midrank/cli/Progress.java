@@ -2,9 +2,9 @@ package org.midrank.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.midrank.analysis.Outcome;
 import org.midrank.batch.Filled;
-import org.midrank.functions.Words;
-import org.midrank.report.Outcome;
+import org.midrank.cells.Words;
 
 /** Tells what {@code fill} found and where it wrote it, and on a terminal how far it is. */
 final class Progress {

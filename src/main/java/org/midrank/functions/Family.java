@@ -5,6 +5,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Value;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.BadInput;
+import org.midrank.functions.input.Options;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.report.Findings;
+import org.midrank.functions.report.ReportForm;
 import org.midrank.stats.CriticalValues;
 import org.midrank.stats.Interval;
 
@@ -99,8 +110,7 @@ final class Family {
         "The " + test + " as one sentence in APA style. On bad input it says what is wrong.",
         parameters,
         arguments ->
-            Cell.of(
-                InputException.attempt(() -> analyse.apply(arguments).apa(), ReportForm::explain)));
+            Cell.of(BadInput.attempt(() -> analyse.apply(arguments).apa(), ReportForm::explain)));
   }
 
   List<SheetFunction> functions() {

@@ -1,12 +1,24 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.ADJUST;
-import static org.midrank.functions.Options.CONFIDENCE;
-import static org.midrank.functions.Options.DATA;
-import static org.midrank.functions.Options.NAMES;
+import static org.midrank.functions.input.Options.ADJUST;
+import static org.midrank.functions.input.Options.CONFIDENCE;
+import static org.midrank.functions.input.Options.DATA;
+import static org.midrank.functions.input.Options.NAMES;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
+import org.midrank.cells.Words;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Pairs;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.input.ResultTables;
+import org.midrank.functions.input.Sample;
+import org.midrank.functions.input.SampleReader;
+import org.midrank.functions.report.DescriptionReport;
 
 /** The functions that prepare and describe samples, and adjust p-values. */
 final class HelperFunctions {
@@ -82,7 +94,7 @@ final class HelperFunctions {
     return Grid.of(
         Math.max(2, group.length),
         1,
-        (row, column) -> row < group.length ? Tables.orBlank(group[row]) : Cell.empty());
+        (row, column) -> row < group.length ? ResultTables.orBlank(group[row]) : Cell.empty());
   }
 
   private static Grid adjust(Arguments arguments) {

@@ -1,10 +1,11 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.DATA;
-import static org.midrank.functions.Options.X;
-import static org.midrank.functions.Options.Y;
+import static org.midrank.functions.input.Options.DATA;
+import static org.midrank.functions.input.Options.X;
+import static org.midrank.functions.input.Options.Y;
 
 import java.util.List;
+import org.midrank.cells.Grid;
 import org.midrank.stats.Estimator;
 
 /** The estimates that go with the two Wilcoxon tests. */

@@ -1,24 +1,21 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.ALTERNATIVE;
-import static org.midrank.functions.Options.CONFIDENCE;
-import static org.midrank.functions.Options.DATA;
-import static org.midrank.functions.Options.NAMES;
-import static org.midrank.functions.Options.PART;
-import static org.midrank.functions.Options.SIDES;
-import static org.midrank.functions.Options.VERSUS;
+import static org.midrank.functions.input.Options.ALTERNATIVE;
+import static org.midrank.functions.input.Options.CONFIDENCE;
+import static org.midrank.functions.input.Options.DATA;
+import static org.midrank.functions.input.Options.NAMES;
+import static org.midrank.functions.input.Options.PART;
+import static org.midrank.functions.input.Options.SIDES;
+import static org.midrank.functions.input.Options.VERSUS;
 
 import java.util.List;
-import org.midrank.stats.MeanTest;
+import org.midrank.functions.report.MeanReport;
+import org.midrank.functions.report.OneSample;
+import org.midrank.functions.report.ShapiroReport;
 import org.midrank.stats.ShapiroWilkTest;
-import org.midrank.stats.Values;
 
 /** The parametric counterparts, and the test of their assumption. */
-final class MeanFunctions {
-  static final Parameter SIGMA =
-      Parameter.optional(
-          "sigma",
-          "The known standard deviation of the values or paired differences, to use z. Omitted: t is used.");
+public final class MeanFunctions {
 
   private MeanFunctions() {}
 
@@ -29,25 +26,26 @@ final class MeanFunctions {
         .number(
             "MEANTEST.P" + paired,
             "The p-value of the one-sample or paired t-test; with sigma, of the z-test.",
-            List.of(DATA, VERSUS, ALTERNATIVE.parameter(), SIGMA),
-            a -> test(OneSample.read(a).differences(), a).pValue(a.alternative()).value())
+            List.of(DATA, VERSUS, ALTERNATIVE.parameter(), MeanReport.SIGMA),
+            a ->
+                MeanReport.test(OneSample.read(a).differences(), a).pValue(a.alternative()).value())
         .number(
             "MEANTEST.T" + paired,
             "The statistic t of the one-sample or paired t-test; with sigma, z.",
-            List.of(DATA, VERSUS, SIGMA),
-            a -> test(OneSample.read(a).differences(), a).statistic())
+            List.of(DATA, VERSUS, MeanReport.SIGMA),
+            a -> MeanReport.test(OneSample.read(a).differences(), a).statistic())
         .reports(
             "MEANTEST",
             paired,
             "t-test or z-test",
-            List.of(DATA, VERSUS, ALTERNATIVE.parameter(), SIGMA, CONFIDENCE, NAMES),
+            List.of(DATA, VERSUS, ALTERNATIVE.parameter(), MeanReport.SIGMA, CONFIDENCE, NAMES),
             MeanReport::form,
             MeanReport::of)
         .interval(
             "MEAN.CI" + scores,
             "The t interval for a mean, or with sigma the z interval: lower limit, upper limit and confidence.",
-            List.of(DATA, CONFIDENCE, PART.parameter(), SIDES.parameter(), SIGMA),
-            a -> test(a.values(DATA), a).interval(a.confidence(), a.alternative()))
+            List.of(DATA, CONFIDENCE, PART.parameter(), SIDES.parameter(), MeanReport.SIGMA),
+            a -> MeanReport.test(a.values(DATA), a).interval(a.confidence(), a.alternative()))
         .number(
             "SHAPIRO.W" + scores,
             "The Shapiro-Wilk statistic W, which is near 1 for normal data. 3 to 5,000 values.",
@@ -66,11 +64,5 @@ final class MeanFunctions {
             ShapiroReport::form,
             ShapiroReport::of)
         .functions();
-  }
-
-  static MeanTest test(Values values, Arguments arguments) {
-    return arguments.isBlank(SIGMA)
-        ? MeanTest.t(values)
-        : MeanTest.z(values, arguments.number(SIGMA));
   }
 }

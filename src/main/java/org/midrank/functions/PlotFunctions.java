@@ -1,9 +1,18 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.DATA;
+import static org.midrank.functions.input.Options.DATA;
 
 import java.util.List;
 import java.util.Optional;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Choice;
+import org.midrank.functions.input.OutcomeCounts;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.input.ResultTables;
+import org.midrank.functions.input.Sample;
 
 /** The functions that let a result sheet and its charts follow the data. */
 final class PlotFunctions {
@@ -69,7 +78,7 @@ final class PlotFunctions {
             "The successes, or the trials, in a range of outcomes, to pass to the binomial test.",
             List.of(OUTCOMES, SUCCESS, COUNTED.parameter()),
             a -> {
-              Tally tally = Tally.of(a.value(OUTCOMES).asGrid(), a.cell(SUCCESS));
+              OutcomeCounts tally = OutcomeCounts.of(a.value(OUTCOMES).asGrid(), a.cell(SUCCESS));
               return a.choice(COUNTED) == Counted.TRIALS ? tally.trials() : tally.successes();
             })
         .add(
@@ -108,7 +117,7 @@ final class PlotFunctions {
     int across = below ? 0 : first.columns();
     int rows = Math.max(first.rows(), down + second.rows());
     int columns = Math.max(first.columns(), across + second.columns());
-    Tables.requireFit(rows - 1L);
+    ResultTables.requireFit(rows - 1L);
     if ((long) rows * columns > 8L * Grid.SHEET_ROWS) {
       throw InputException.num("the joined ranges have more than 8,388,608 cells");
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 
 /**
  * The figures behind the charts. Each table has the size asked for, whatever the data, so an array

@@ -1,17 +1,23 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.BinomialFunctions.P0;
-import static org.midrank.functions.BinomialFunctions.TRIALS;
-import static org.midrank.functions.Options.ALPHA;
-import static org.midrank.functions.Options.ALTERNATIVE;
-import static org.midrank.functions.Options.CALCULATION;
-import static org.midrank.functions.Options.CONFIDENCE;
-import static org.midrank.functions.Options.TARGET_POWER;
+import static org.midrank.functions.input.Options.ALPHA;
+import static org.midrank.functions.input.Options.ALTERNATIVE;
+import static org.midrank.functions.input.Options.CALCULATION;
+import static org.midrank.functions.input.Options.CONFIDENCE;
+import static org.midrank.functions.input.Options.TARGET_POWER;
+import static org.midrank.functions.report.BinomialReport.P0;
+import static org.midrank.functions.report.BinomialReport.TRIALS;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
+import org.midrank.cells.Words;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Choice;
+import org.midrank.functions.input.Parameter;
 import org.midrank.stats.Calculation;
 import org.midrank.stats.Power;
 import org.midrank.stats.PowerSimulation;

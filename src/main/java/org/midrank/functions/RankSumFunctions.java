@@ -1,34 +1,35 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.ALPHA;
-import static org.midrank.functions.Options.ALTERNATIVE;
-import static org.midrank.functions.Options.CALCULATION;
-import static org.midrank.functions.Options.CONFIDENCE;
-import static org.midrank.functions.Options.CUMULATIVE;
-import static org.midrank.functions.Options.NAMES;
-import static org.midrank.functions.Options.PART;
-import static org.midrank.functions.Options.RANK_INTERVAL;
-import static org.midrank.functions.Options.SIDES;
-import static org.midrank.functions.Options.X;
-import static org.midrank.functions.Options.Y;
-import static org.midrank.functions.Options.Z_METHOD;
-import static org.midrank.functions.Options.pMethod;
+import static org.midrank.functions.input.Options.ALPHA;
+import static org.midrank.functions.input.Options.ALTERNATIVE;
+import static org.midrank.functions.input.Options.CALCULATION;
+import static org.midrank.functions.input.Options.CONFIDENCE;
+import static org.midrank.functions.input.Options.CUMULATIVE;
+import static org.midrank.functions.input.Options.NAMES;
+import static org.midrank.functions.input.Options.PART;
+import static org.midrank.functions.input.Options.RANK_INTERVAL;
+import static org.midrank.functions.input.Options.SIDES;
+import static org.midrank.functions.input.Options.X;
+import static org.midrank.functions.input.Options.Y;
+import static org.midrank.functions.input.Options.Z_METHOD;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.input.ResultTables;
+import org.midrank.functions.report.Estimation;
+import org.midrank.functions.report.RankSumReport;
 import org.midrank.stats.Estimator;
-import org.midrank.stats.PMethod;
 import org.midrank.stats.RankDistribution;
 import org.midrank.stats.RankSumTest;
 import org.midrank.stats.Values;
 
 /** The Wilcoxon rank-sum (Mann–Whitney) test. */
-final class RankSumFunctions {
-  static final Choice<PMethod> METHOD =
-      pMethod(
-          "\"auto\" (default: exact, unless past the work limit), \"exact\", \"exact-distance\" (two-sided as in coin); or \"normal\", \"normal-cc\", \"normal-plain\".",
-          List.of(PMethod.EXACT_DISTANCE));
+public final class RankSumFunctions {
   private static final Parameter N =
       Parameter.required("n", "The size of the sample whose ranks are summed.");
   private static final Parameter M = Parameter.required("m", "The size of the other sample.");
@@ -43,8 +44,8 @@ final class RankSumFunctions {
         .number(
             "RANKSUM.P" + samples,
             "The p-value of the Wilcoxon rank-sum (Mann-Whitney) test of two independent samples. Exact, ties included.",
-            List.of(X, Y, ALTERNATIVE.parameter(), METHOD.parameter()),
-            a -> test(a).pValue(a.alternative(), a.choice(METHOD)).value())
+            List.of(X, Y, ALTERNATIVE.parameter(), RankSumReport.METHOD.parameter()),
+            a -> test(a).pValue(a.alternative(), a.choice(RankSumReport.METHOD)).value())
         .number(
             "RANKSUM.W" + samples,
             "The sum of the ranks of x among all the values. Some books call it U.",
@@ -95,7 +96,7 @@ final class RankSumFunctions {
                 X,
                 Y,
                 ALTERNATIVE.parameter(),
-                METHOD.parameter(),
+                RankSumReport.METHOD.parameter(),
                 CONFIDENCE,
                 RANK_INTERVAL.named("interval").parameter(),
                 NAMES),
@@ -115,7 +116,7 @@ final class RankSumFunctions {
   private static Grid steps(Arguments arguments) {
     Values x = arguments.values(X);
     Values y = arguments.values(Y);
-    Tables.requireFit((long) x.size() + y.size());
+    ResultTables.requireFit((long) x.size() + y.size());
     double[] ranks = RankSumTest.of(x, y).ranks();
     int[] order =
         IntStream.range(0, ranks.length)
@@ -123,7 +124,7 @@ final class RankSumFunctions {
             .sorted(Comparator.comparingDouble(i -> ranks[i]))
             .mapToInt(Integer::intValue)
             .toArray();
-    return Tables.headed(
+    return ResultTables.headed(
         List.of("Value", "Sample", "Rank"),
         order.length,
         (row, column) -> {

@@ -2,6 +2,13 @@ package org.midrank.functions;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Value;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.BadInput;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.report.Report;
 
 /**
  * The one declaration of a cell function; the IDL, the Function Wizard, POI's function table and
@@ -39,7 +46,7 @@ public record SheetFunction(
    *     reference to one cell is a grid of that cell, or its content with 0 for a blank
    */
   public Value call(List<? extends Value> arguments) {
-    return InputException.attempt(
+    return BadInput.attempt(
         () -> body.apply(new Arguments(parameters, arguments)), InputException::toCell);
   }
 

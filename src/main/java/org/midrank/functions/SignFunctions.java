@@ -1,42 +1,33 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.ALTERNATIVE;
-import static org.midrank.functions.Options.CONFIDENCE;
-import static org.midrank.functions.Options.COUNT_METHOD;
-import static org.midrank.functions.Options.DATA;
-import static org.midrank.functions.Options.NAMES;
-import static org.midrank.functions.Options.PART;
-import static org.midrank.functions.Options.SIDES;
-import static org.midrank.functions.Options.VERSUS;
-import static org.midrank.functions.Options.Z_METHOD;
+import static org.midrank.functions.input.Options.ALTERNATIVE;
+import static org.midrank.functions.input.Options.CONFIDENCE;
+import static org.midrank.functions.input.Options.COUNT_METHOD;
+import static org.midrank.functions.input.Options.DATA;
+import static org.midrank.functions.input.Options.NAMES;
+import static org.midrank.functions.input.Options.PART;
+import static org.midrank.functions.input.Options.SIDES;
+import static org.midrank.functions.input.Options.VERSUS;
+import static org.midrank.functions.input.Options.Z_METHOD;
 
 import java.util.List;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.report.Estimation;
+import org.midrank.functions.report.OneSample;
+import org.midrank.functions.report.QuantileReport;
+import org.midrank.functions.report.SignReport;
 import org.midrank.stats.Estimator;
-import org.midrank.stats.IntervalMethod;
 import org.midrank.stats.SignTest;
 
 /** The sign test, the quantile test and the intervals that go with them. */
-final class SignFunctions {
-  static final Parameter Q =
-      Parameter.required("q", "Which quantile, above 0 and below 1: 0.75 is the upper quartile.");
-  static final Choice<IntervalMethod> INTERVAL =
-      Choice.of(
-          "method",
-          "How the interval is found: \"exact\" (default), \"normal\", \"normal-nearest\", \"shortest\" or \"interpolated\" (as in Minitab).",
-          List.of(
-              IntervalMethod.EXACT,
-              IntervalMethod.NORMAL,
-              IntervalMethod.NORMAL_NEAREST,
-              IntervalMethod.SHORTEST,
-              IntervalMethod.INTERPOLATED));
-  private static final Parameter NULL_QUANTILE =
-      Parameter.required("versus", "The value of the quantile under the null hypothesis.");
+public final class SignFunctions {
 
   private SignFunctions() {}
 
   static List<SheetFunction> all() {
     String scores = Examples.SCORES;
-    Parameter interval = INTERVAL.named("interval").parameter();
+    Parameter interval = QuantileReport.INTERVAL.named("interval").parameter();
     return new Family()
         .number(
             "SIGNTEST.P(" + scores + ",10)",
@@ -70,33 +61,53 @@ final class SignFunctions {
         .interval(
             "MEDIAN.CI(" + scores + ")",
             "A confidence interval for the median: lower limit, upper limit and the confidence really achieved.",
-            List.of(DATA, CONFIDENCE, PART.parameter(), SIDES.parameter(), INTERVAL.parameter()),
-            a -> Estimation.interval(Estimator.quantile(a.values(DATA), 0.5), a, INTERVAL))
+            List.of(
+                DATA,
+                CONFIDENCE,
+                PART.parameter(),
+                SIDES.parameter(),
+                QuantileReport.INTERVAL.parameter()),
+            a ->
+                Estimation.interval(
+                    Estimator.quantile(a.values(DATA), 0.5), a, QuantileReport.INTERVAL))
         .number(
             "QUANTILETEST.P(" + scores + ",0.75,13)",
             "The exact p-value that a quantile has a given value. Values equal to it stay in, and count against the alternative.",
-            List.of(DATA, Q, NULL_QUANTILE, ALTERNATIVE.parameter()),
+            List.of(DATA, QuantileReport.Q, QuantileReport.NULL_QUANTILE, ALTERNATIVE.parameter()),
             a ->
-                SignTest.of(quantileSample(a).differences())
-                    .quantilePValue(a.number(Q), a.alternative())
+                SignTest.of(QuantileReport.quantileSample(a).differences())
+                    .quantilePValue(a.number(QuantileReport.Q), a.alternative())
                     .value())
         .reports(
             "QUANTILETEST",
             "(" + scores + ",0.75,13,\"greater\")",
             "quantile test",
-            List.of(DATA, Q, NULL_QUANTILE, ALTERNATIVE.parameter(), CONFIDENCE, interval, NAMES),
+            List.of(
+                DATA,
+                QuantileReport.Q,
+                QuantileReport.NULL_QUANTILE,
+                ALTERNATIVE.parameter(),
+                CONFIDENCE,
+                interval,
+                NAMES),
             QuantileReport::form,
             QuantileReport::of)
         .interval(
             "QUANTILE.CI(" + scores + ",0.75,0.8)",
             "A confidence interval for a quantile: lower limit, upper limit and the confidence really achieved.",
-            List.of(DATA, Q, CONFIDENCE, PART.parameter(), SIDES.parameter(), INTERVAL.parameter()),
-            a -> Estimation.interval(Estimator.quantile(a.values(DATA), a.number(Q)), a, INTERVAL))
+            List.of(
+                DATA,
+                QuantileReport.Q,
+                CONFIDENCE,
+                PART.parameter(),
+                SIDES.parameter(),
+                QuantileReport.INTERVAL.parameter()),
+            a ->
+                Estimation.interval(
+                    Estimator.quantile(a.values(DATA), a.number(QuantileReport.Q)),
+                    a,
+                    QuantileReport.INTERVAL))
         .functions();
-  }
-
-  static OneSample quantileSample(Arguments arguments) {
-    return OneSample.around(arguments, arguments.number(NULL_QUANTILE, 0));
   }
 
   private static SignTest test(Arguments arguments) {

@@ -1,38 +1,35 @@
 package org.midrank.functions;
 
-import static org.midrank.functions.Options.ALPHA;
-import static org.midrank.functions.Options.ALTERNATIVE;
-import static org.midrank.functions.Options.CALCULATION;
-import static org.midrank.functions.Options.CONFIDENCE;
-import static org.midrank.functions.Options.CUMULATIVE;
-import static org.midrank.functions.Options.DATA;
-import static org.midrank.functions.Options.NAMES;
-import static org.midrank.functions.Options.PART;
-import static org.midrank.functions.Options.RANK_INTERVAL;
-import static org.midrank.functions.Options.SIDES;
-import static org.midrank.functions.Options.VERSUS;
-import static org.midrank.functions.Options.Z_METHOD;
-import static org.midrank.functions.Options.pMethod;
+import static org.midrank.functions.input.Options.ALPHA;
+import static org.midrank.functions.input.Options.ALTERNATIVE;
+import static org.midrank.functions.input.Options.CALCULATION;
+import static org.midrank.functions.input.Options.CONFIDENCE;
+import static org.midrank.functions.input.Options.CUMULATIVE;
+import static org.midrank.functions.input.Options.DATA;
+import static org.midrank.functions.input.Options.NAMES;
+import static org.midrank.functions.input.Options.PART;
+import static org.midrank.functions.input.Options.RANK_INTERVAL;
+import static org.midrank.functions.input.Options.SIDES;
+import static org.midrank.functions.input.Options.VERSUS;
+import static org.midrank.functions.input.Options.Z_METHOD;
 
 import java.util.List;
+import org.midrank.cells.Grid;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Parameter;
+import org.midrank.functions.input.ResultTables;
+import org.midrank.functions.input.Sample;
+import org.midrank.functions.report.Estimation;
+import org.midrank.functions.report.OneSample;
+import org.midrank.functions.report.SignedRankReport;
 import org.midrank.stats.Estimator;
-import org.midrank.stats.PMethod;
 import org.midrank.stats.RankDistribution;
 import org.midrank.stats.SignedRankTest;
 import org.midrank.stats.Values;
 import org.midrank.stats.Zeros;
 
 /** The Wilcoxon signed-rank test. */
-final class SignedRankFunctions {
-  static final Choice<PMethod> METHOD =
-      pMethod(
-          "\"auto\" (default: exact, unless past the work limit) or \"exact\"; or \"normal\", \"normal-cc\", \"normal-plain\" to approximate.",
-          List.of());
-  static final Choice<Zeros> ZEROS =
-      Choice.of(
-          "zeros",
-          "Zero differences: \"drop\" (default), \"pratt\" (ranked, then left out) or \"positive\" (biased; only to reproduce a textbook).",
-          List.of(Zeros.values()));
+public final class SignedRankFunctions {
   private static final Parameter N =
       Parameter.required("n", "The number of differences that are not zero.");
   private static final Parameter V =
@@ -42,13 +39,18 @@ final class SignedRankFunctions {
 
   static List<SheetFunction> all() {
     String paired = "(" + Examples.PAIRED + ")";
-    List<Parameter> plain = List.of(DATA, VERSUS, ZEROS.parameter());
+    List<Parameter> plain = List.of(DATA, VERSUS, SignedRankReport.ZEROS.parameter());
     return new Family()
         .number(
             "SIGNRANK.P" + paired,
             "The p-value of the Wilcoxon signed-rank test, for one sample or pairs. Exact, ties included.",
-            List.of(DATA, VERSUS, ALTERNATIVE.parameter(), METHOD.parameter(), ZEROS.parameter()),
-            a -> test(a).pValue(a.alternative(), a.choice(METHOD)).value())
+            List.of(
+                DATA,
+                VERSUS,
+                ALTERNATIVE.parameter(),
+                SignedRankReport.METHOD.parameter(),
+                SignedRankReport.ZEROS.parameter()),
+            a -> test(a).pValue(a.alternative(), a.choice(SignedRankReport.METHOD)).value())
         .number(
             "SIGNRANK.V" + paired,
             "The sum of the ranks of the positive differences: V, also called T+. Some books call it W.",
@@ -62,7 +64,7 @@ final class SignedRankFunctions {
         .number(
             "SIGNRANK.Z" + paired,
             "The signed-rank statistic V in standardised form.",
-            List.of(DATA, VERSUS, Z_METHOD.parameter(), ZEROS.parameter()),
+            List.of(DATA, VERSUS, Z_METHOD.parameter(), SignedRankReport.ZEROS.parameter()),
             a -> test(a).z(a.choice(Z_METHOD)))
         .number(
             "SIGNRANK.EFFECT" + paired,
@@ -100,8 +102,8 @@ final class SignedRankFunctions {
                 DATA,
                 VERSUS,
                 ALTERNATIVE.parameter(),
-                METHOD.parameter(),
-                ZEROS.parameter(),
+                SignedRankReport.METHOD.parameter(),
+                SignedRankReport.ZEROS.parameter(),
                 CONFIDENCE,
                 RANK_INTERVAL.named("interval").parameter(),
                 NAMES),
@@ -119,7 +121,8 @@ final class SignedRankFunctions {
   }
 
   private static SignedRankTest test(Arguments arguments) {
-    return SignedRankTest.of(OneSample.read(arguments).differences(), arguments.choice(ZEROS));
+    return SignedRankTest.of(
+        OneSample.read(arguments).differences(), arguments.choice(SignedRankReport.ZEROS));
   }
 
   private static double signedSum(SignedRankTest test) {
@@ -128,7 +131,7 @@ final class SignedRankFunctions {
 
   private static Grid steps(Arguments arguments) {
     OneSample sample = OneSample.read(arguments);
-    Zeros rule = arguments.choice(ZEROS);
+    Zeros rule = arguments.choice(SignedRankReport.ZEROS);
     Sample cells = sample.cells();
     Sample differences = cells.with(sample.differences()::get);
     double[] ranked = SignedRankTest.of(sample.differences(), rule).ranks();
@@ -136,13 +139,13 @@ final class SignedRankFunctions {
     long all = (long) cells.rows() * cells.columns();
     // A whole column and a heading would not fit, so its blank end is left off.
     long rows = all < Grid.SHEET_ROWS ? all : (long) cells.usedRows() * cells.columns();
-    return Tables.headed(
+    return ResultTables.headed(
         List.of("Difference", "Absolute difference", "Rank", "Signed rank"),
         rows,
         (row, column) -> {
           double difference = differences.at(row);
           double sign = difference == 0 && rule == Zeros.POSITIVE ? 1 : Math.signum(difference);
-          return Tables.orBlank(
+          return ResultTables.orBlank(
               switch (column) {
                 case 0 -> difference;
                 case 1 -> Math.abs(difference);

@@ -1,4 +1,4 @@
-/** The catalogue of cell functions, and the rules that turn cells into samples. Not public API. */
+/** The catalogue: each cell function, declared once. Not public API. */
 @NullMarked
 package org.midrank.functions;
 

@@ -2,7 +2,7 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.midrank.exact.FriedmanNull;
+import org.midrank.exact.several.FriedmanNull;
 
 /** Friedman's test of treatments given to the same subjects, corrected for ties. Linear in them. */
 public final class FriedmanTest {

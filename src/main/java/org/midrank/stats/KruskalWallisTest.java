@@ -2,7 +2,7 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.midrank.exact.KruskalNull;
+import org.midrank.exact.several.KruskalNull;
 
 /** The Kruskal–Wallis test of independent groups, corrected for ties. Time n log n, memory n. */
 public final class KruskalWallisTest {

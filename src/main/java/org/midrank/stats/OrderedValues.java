@@ -2,9 +2,9 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.midrank.exact.Pair;
-import org.midrank.exact.PairwiseDifferences;
-import org.midrank.exact.WalshAverages;
+import org.midrank.exact.select.Pair;
+import org.midrank.exact.select.PairwiseDifferences;
+import org.midrank.exact.select.WalshAverages;
 
 /** What an estimate and its bounds are picked from: values, Walsh averages or differences. */
 record OrderedValues(long count, Function<long[], double[]> selector) {

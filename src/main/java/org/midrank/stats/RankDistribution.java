@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.midrank.exact.NullDistribution;
-import org.midrank.exact.RankSumNull;
-import org.midrank.exact.SignedRankNull;
+import org.midrank.exact.ranks.NullDistribution;
+import org.midrank.exact.ranks.RankSumNull;
+import org.midrank.exact.ranks.SignedRankNull;
 
 /** The null distribution of V or W without ties: what the printed tables hold. */
 public final class RankDistribution {

@@ -1,8 +1,8 @@
 package org.midrank.stats;
 
 import java.util.Arrays;
-import org.midrank.exact.NullDistribution;
-import org.midrank.exact.RankSumNull;
+import org.midrank.exact.ranks.NullDistribution;
+import org.midrank.exact.ranks.RankSumNull;
 
 /** The Wilcoxon rank-sum (Mann–Whitney) test, with midranks. Time n log n, memory n. */
 public final class RankSumTest {

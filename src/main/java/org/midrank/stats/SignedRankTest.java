@@ -3,8 +3,8 @@ package org.midrank.stats;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.midrank.exact.NullDistribution;
-import org.midrank.exact.SignedRankNull;
+import org.midrank.exact.ranks.NullDistribution;
+import org.midrank.exact.ranks.SignedRankNull;
 
 /** The Wilcoxon signed-rank test, with midranks. Time n log n, memory n. */
 public final class SignedRankTest {

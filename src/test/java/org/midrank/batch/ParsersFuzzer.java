@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.math.BigDecimal;
 import java.util.List;
-import org.midrank.functions.NumberText;
-import org.midrank.report.table.TextSheet;
+import org.midrank.analysis.Plan;
+import org.midrank.cells.NumberText;
+import org.midrank.tables.TextSheet;
 
 /**
  * Search with {@code JAZZER_FUZZ=1 mvn test -Dtest=ParsersFuzzer#plans}. {@link ParsersTest}

@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.midrank.batch.xlsx.WorkbookException;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.files.xlsx.WorkbookException;
 
 /** Outputs that differ only in letter case, on either kind of file system. */
 class TargetsTest {

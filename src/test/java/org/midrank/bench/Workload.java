@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.apache.commons.statistics.inference.AlternativeHypothesis;
 import org.apache.commons.statistics.inference.PValueMethod;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Value;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
-import org.midrank.functions.Value;
 
 /** A task on {@code size} seeded normal values, which two-sample tasks split in half. */
 record Workload(Task task, int size, boolean oneDecimal) {

@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
 import org.midrank.functions.SheetFunction;
 
 /** How the functions behave as part of Calc. */

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cases.CaseFile;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
 import org.midrank.functions.SheetFunction;
 import org.midrank.generate.Examples;
 

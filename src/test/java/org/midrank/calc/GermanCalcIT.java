@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Grid;
 
 /** A Calc with translated function names and a decimal comma. */
 class GermanCalcIT {

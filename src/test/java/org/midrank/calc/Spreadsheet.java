@@ -17,9 +17,9 @@ import com.sun.star.util.XCloseable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.midrank.functions.Cell;
-import org.midrank.functions.ErrorCode;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
 
 /** A document that is open in an {@link Office}. Rows and columns count from 0. */
 public final class Spreadsheet implements AutoCloseable {

@@ -7,9 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.midrank.functions.Cell;
-import org.midrank.functions.ErrorCode;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
 import org.midrank.functions.SheetFunction;
 
 class UnoValuesTest {

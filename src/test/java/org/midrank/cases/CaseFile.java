@@ -17,9 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.midrank.functions.Cell;
-import org.midrank.functions.ErrorCode;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
 
 /**
  * Formulas with their right values, which every host must reproduce.

@@ -9,17 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.midrank.batch.WrongCallException;
+import org.midrank.analysis.WrongCallException;
 
 class ArgumentsTest {
-  private static Arguments fill(String line) throws WrongCallException {
+  private static GivenFlags fill(String line) throws WrongCallException {
     Usage usage = new FillCommand(Terminal.of(Optional.empty())).usage();
-    return new Arguments(usage, Call.words(Path.of(""), line));
+    return new GivenFlags(usage, Call.words(Path.of(""), line));
   }
 
   @Test
   void takesValuesAfterASpaceOrAnEqualsSignAndOperandsAnywhere() throws WrongCallException {
-    Arguments arguments = fill("a --data=x=y --live b --data <z z> c --sheet=");
+    GivenFlags arguments = fill("a --data=x=y --live b --data <z z> c --sheet=");
 
     assertThat(arguments.operands()).containsExactly("a", "b", "c");
     assertThat(arguments.all("--data")).containsExactly("x=y", "z z");
@@ -40,7 +40,7 @@ class ArgumentsTest {
   @Test
   void twoDashesEndTheFlags() throws WrongCallException {
     assertThat(fill("-- --live -h").operands()).containsExactly("--live", "-h");
-    assertThat(Arguments.askForHelp(List.of("--", "-h"))).isFalse();
+    assertThat(GivenFlags.askForHelp(List.of("--", "-h"))).isFalse();
   }
 
   @ParameterizedTest

@@ -13,9 +13,9 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.midrank.functions.Cell;
-import org.midrank.report.table.SheetCells;
-import org.midrank.report.table.TextSheet;
+import org.midrank.cells.Cell;
+import org.midrank.cells.SheetCells;
+import org.midrank.tables.TextSheet;
 
 /** Workbooks for the tests of the command line, written and read by POI. */
 final class Books {

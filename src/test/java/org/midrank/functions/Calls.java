@@ -6,6 +6,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Labels;
+import org.midrank.cells.Value;
 
 /** Calls cell functions as a host would. */
 final class Calls {

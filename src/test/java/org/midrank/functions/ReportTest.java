@@ -14,6 +14,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Labels;
+import org.midrank.functions.report.Phrases;
+import org.midrank.functions.report.Report;
 
 class ReportTest {
   private static final String AFTER = "After;0.878;0.647;0.598;2.05;1.06;1.29;1.06;3.14;1.29";
@@ -52,7 +58,7 @@ class ReportTest {
     "1, false, p > .999"
   })
   void aRoundedPStaysOnItsSideOfAlpha(double p, boolean rejects, String expected) {
-    assertThat(Words.p(p, rejects, 0.05)).isEqualTo(expected);
+    assertThat(Phrases.p(p, rejects, 0.05)).isEqualTo(expected);
   }
 
   @Test

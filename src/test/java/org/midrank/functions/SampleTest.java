@@ -14,6 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
+import org.midrank.cells.Value;
+import org.midrank.functions.input.Sample;
 
 class SampleTest {
   @ParameterizedTest

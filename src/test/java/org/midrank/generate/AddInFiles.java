@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.midrank.calc.UnoNames;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Parameter;
 import org.midrank.functions.SheetFunction;
+import org.midrank.functions.input.Parameter;
 
 /** The files that declare the functions to LibreOffice. */
 final class AddInFiles {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Value;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
 import org.midrank.functions.SheetFunction;
-import org.midrank.functions.Value;
 
 /**
  * Computes the catalogue's examples without a host. An example holds constants, arrays of them and

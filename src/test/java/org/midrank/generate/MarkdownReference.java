@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Parameter;
 import org.midrank.functions.SheetFunction;
+import org.midrank.functions.input.Parameter;
 
 /** The function reference as a page of the docs. */
 final class MarkdownReference {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 import org.midrank.functions.SheetFunction;
 
 /** What the two forms of the function reference share. */

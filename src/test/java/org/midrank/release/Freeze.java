@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.midrank.calc.Office;
 import org.midrank.calc.Spreadsheet;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
 import org.midrank.functions.SheetFunction;
 import org.midrank.generate.Examples;
 

@@ -14,16 +14,16 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.midrank.batch.xlsx.Cells;
-import org.midrank.batch.xlsx.Sheet;
-import org.midrank.batch.xlsx.Workbook;
-import org.midrank.batch.xlsx.WorkbookException;
 import org.midrank.calc.Office;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.cases.CaseFile;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
-import org.midrank.report.sheet.Area;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.files.xlsx.Cells;
+import org.midrank.files.xlsx.Sheet;
+import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.xlsx.WorkbookException;
 
 /** Whatever was written or saved against a release still works, and gives the same values. */
 class ReleasesIT {

@@ -16,13 +16,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.midrank.analysis.TestKind;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Labels;
 import org.midrank.functions.Catalogue;
-import org.midrank.functions.Grid;
-import org.midrank.functions.Labels;
-import org.midrank.functions.Parameter;
 import org.midrank.functions.SheetFunction;
+import org.midrank.functions.input.Parameter;
 import org.midrank.generate.Examples;
-import org.midrank.report.TestKind;
 
 /**
  * What formulas, scripts and programs rely on, one promise a line. A release may only add lines.

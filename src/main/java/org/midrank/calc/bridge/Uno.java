@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.midrank.report.sheet.Area;
+import org.midrank.cells.Area;
 
 /**
  * UNO's casts, properties and addresses. Its checked exceptions, all faults here, are unchecked.

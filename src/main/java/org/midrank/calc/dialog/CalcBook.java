@@ -22,13 +22,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.calc.form.Book;
-import org.midrank.calc.form.Place;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.Tables;
+import org.midrank.calc.form.OpenDocument;
+import org.midrank.calc.form.TypedRange;
+import org.midrank.cells.Area;
+import org.midrank.tables.Tables;
 
 /** An open document. Each sheet is read when it is first asked for, and only then. */
-final class CalcBook implements Book {
+final class CalcBook implements OpenDocument {
   private record Read(CalcSheet cells, Tables tables) {}
 
   private final XModel document;
@@ -48,7 +48,7 @@ final class CalcBook implements Book {
   }
 
   /** The selected ranges; none where a chart or a picture is selected. */
-  List<Place> selection() {
+  List<TypedRange> selection() {
     Object selected = Uno.as(XSelectionSupplier.class, view).getSelection();
     return Uno.query(XSheetCellRanges.class, selected)
         .map(ranges -> List.of(ranges.getRangeAddresses()))
@@ -62,7 +62,7 @@ final class CalcBook implements Book {
         // With several sheets selected, the same ranges come once for each.
         .filter(place -> place.sheet().equals(home()))
         .sorted(
-            Comparator.comparingInt((Place place) -> place.range().firstColumn())
+            Comparator.comparingInt((TypedRange place) -> place.range().firstColumn())
                 .thenComparingInt(place -> place.range().firstRow()))
         .toList();
   }
@@ -88,7 +88,7 @@ final class CalcBook implements Book {
   }
 
   @Override
-  public Optional<Place> named(String name) {
+  public Optional<TypedRange> named(String name) {
     return Stream.of(
             Uno.get(XNameAccess.class, home, "NamedRanges"),
             Uno.get(XNameAccess.class, document, "NamedRanges"),
@@ -105,8 +105,8 @@ final class CalcBook implements Book {
     return decimalComma;
   }
 
-  private Place place(CellRangeAddress address) {
-    return new Place(sheetNames().get(address.Sheet), Uno.range(address));
+  private TypedRange place(CellRangeAddress address) {
+    return new TypedRange(sheetNames().get(address.Sheet), Uno.range(address));
   }
 
   private Read read(String sheet) {

@@ -18,10 +18,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.functions.Cell;
-import org.midrank.functions.ErrorCode;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.SheetCells;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.ErrorCode;
+import org.midrank.cells.SheetCells;
 
 /**
  * A sheet of an open document, as table detection reads it. Its cells cross the bridge in strips of
@@ -44,7 +44,7 @@ final class CalcSheet implements SheetCells {
   private final NavigableMap<Integer, Column> columns = new TreeMap<>();
   private final BitSet visible = new BitSet();
   private final Area used;
-  private final CellFormats formats;
+  private final CalcFormats formats;
 
   CalcSheet(Object document, XSpreadsheet sheet) {
     this.sheet = sheet;
@@ -59,7 +59,7 @@ final class CalcSheet implements SheetCells {
         Uno.as(XCellRangesQuery.class, cells).queryVisibleCells().getRangeAddresses()) {
       visible.set(shown.StartRow, shown.EndRow + 1);
     }
-    formats = new CellFormats(document, sheet, cells);
+    formats = new CalcFormats(document, sheet, cells);
   }
 
   private void mark(int flags, Function<Column, BitSet> rows) {

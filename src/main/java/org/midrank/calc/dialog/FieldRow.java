@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.midrank.calc.form.Arrangement;
 import org.midrank.calc.form.Entry;
-import org.midrank.calc.form.Field;
+import org.midrank.calc.form.FormField;
 import org.midrank.calc.form.Item;
 
 /**
@@ -29,14 +29,14 @@ final class FieldRow {
   /** The picture on the same button in Calc's own dialogs. */
   private static final String SHRINK = "private:graphicrepository/formula/res/refinp1.png";
 
-  private final Field field;
+  private final FormField field;
   private final Control label;
   private final Control input;
   private final Optional<Control> button;
   private final Control hint;
   private List<Item> items = List.of();
 
-  FieldRow(XControl dialog, Field field, Control.Listener onChange, Control.Listener onPick) {
+  FieldRow(XControl dialog, FormField field, Control.Listener onChange, Control.Listener onPick) {
     this.field = field;
     label =
         new Control(
@@ -47,7 +47,7 @@ final class FieldRow {
                 field.label(Arrangement.ONE_SAMPLE),
                 "VerticalAlign",
                 VerticalAlignment.MIDDLE));
-    if (field.kind() == Field.Kind.LIST) {
+    if (field.kind() == FormField.Kind.LIST) {
       input = new Control(dialog, "ListBox", Map.of("Dropdown", true, "LineCount", (short) 12));
       input.as(XListBox.class).addItemListener(onChange);
     } else {
@@ -55,7 +55,7 @@ final class FieldRow {
       input.as(XTextComponent.class).addTextListener(onChange);
     }
     button =
-        field.kind() == Field.Kind.RANGE
+        field.kind() == FormField.Kind.RANGE
             ? Optional.of(
                 new Control(
                     dialog,
@@ -72,7 +72,7 @@ final class FieldRow {
 
   /** Its text, or the key of the chosen item. */
   String value() {
-    if (field.kind() != Field.Kind.LIST) {
+    if (field.kind() != FormField.Kind.LIST) {
       return input.as(XTextComponent.class).getText();
     }
     int chosen = input.as(XListBox.class).getSelectedItemPos();
@@ -96,7 +96,7 @@ final class FieldRow {
         };
     input.place(INPUT, y, width, INPUT_HEIGHT);
     button.ifPresent(picker -> picker.place(INPUT + width + 1, y, BUTTON_WIDTH, INPUT_HEIGHT));
-    if (field.kind() == Field.Kind.LIST) {
+    if (field.kind() == FormField.Kind.LIST) {
       items = entry.items();
       input.set("StringItemList", items.stream().map(Item::text).toArray(String[]::new));
       int chosen = items.stream().map(Item::key).toList().indexOf(entry.value());
@@ -120,7 +120,7 @@ final class FieldRow {
   /** Puts the cursor in it, ready to type over its text. */
   void focus() {
     input.focus();
-    if (field.kind() != Field.Kind.LIST) {
+    if (field.kind() != FormField.Kind.LIST) {
       input
           .as(XTextComponent.class)
           .setSelection(new com.sun.star.awt.Selection(0, value().length()));

@@ -20,9 +20,9 @@ import java.util.function.Function;
 import org.midrank.calc.bridge.Uno;
 import org.midrank.calc.form.Arrangement;
 import org.midrank.calc.form.Entry;
-import org.midrank.calc.form.Field;
 import org.midrank.calc.form.Form;
-import org.midrank.report.sheet.Colour;
+import org.midrank.calc.form.FormField;
+import org.midrank.sheet.model.Colour;
 
 /** The controls of the dialog, and where they stand for a given form. */
 final class Layout {
@@ -49,9 +49,9 @@ final class Layout {
   interface Actions {
     void choose(Arrangement arrangement);
 
-    void change(Field field);
+    void change(FormField field);
 
-    void pick(Field field);
+    void pick(FormField field);
 
     void toggleOptions();
 
@@ -62,7 +62,7 @@ final class Layout {
 
   private final XControl dialog;
   private final Map<Arrangement, Control> arrangements = new EnumMap<>(Arrangement.class);
-  private final Map<Field, FieldRow> rows = new EnumMap<>(Field.class);
+  private final Map<FormField, FieldRow> rows = new EnumMap<>(FormField.class);
   private final Control testHeading;
   private final Control more;
   private final Control advice;
@@ -87,12 +87,12 @@ final class Layout {
       y += LINE;
     }
     top = y + 3;
-    addRows(Field.Section.DATA, actions, listener);
+    addRows(FormField.Section.DATA, actions, listener);
     testHeading = heading("Test");
-    addRows(Field.Section.TEST, actions, listener);
+    addRows(FormField.Section.TEST, actions, listener);
     more = new Control(dialog, "CheckBox", Map.of("Label", "~More options"));
     more.as(XCheckBox.class).addItemListener(listener.apply(actions::toggleOptions));
-    addRows(Field.Section.MORE, actions, listener);
+    addRows(FormField.Section.MORE, actions, listener);
     advice = message(Map.of());
     warning = message(WARNING);
     ok = new Control(dialog, "Button", Map.of("Label", "OK", "DefaultButton", true));
@@ -121,8 +121,8 @@ final class Layout {
   }
 
   private void addRows(
-      Field.Section section, Actions actions, Function<Runnable, Control.Listener> listener) {
-    for (Field field : Field.values()) {
+      FormField.Section section, Actions actions, Function<Runnable, Control.Listener> listener) {
+    for (FormField field : FormField.values()) {
       if (field.section() == section) {
         rows.put(
             field,
@@ -135,7 +135,7 @@ final class Layout {
     }
   }
 
-  FieldRow row(Field field) {
+  FieldRow row(FormField field) {
     return Objects.requireNonNull(rows.get(field));
   }
 
@@ -144,24 +144,25 @@ final class Layout {
   }
 
   /** Shows a form, but for the text of the field in which the user is typing. */
-  void show(Form form, Optional<Field> typing) {
+  void show(Form form, Optional<FormField> typing) {
     form.arrangement().ifPresent(chosen -> radio(chosen).as(XRadioButton.class).setState(true));
     List<Entry> entries = form.entries();
-    Set<Field> hidden = EnumSet.allOf(Field.class);
-    boolean hasOptions = entries.stream().anyMatch(e -> e.field().section() == Field.Section.MORE);
+    Set<FormField> hidden = EnumSet.allOf(FormField.class);
+    boolean hasOptions =
+        entries.stream().anyMatch(e -> e.field().section() == FormField.Section.MORE);
     boolean expanded = more.as(XCheckBox.class).getState() == 1;
     int testTop = top + DATA_ROWS * FieldRow.HEIGHT + LINE + 3;
     int y = top;
-    for (Field.Section section : Field.Section.values()) {
-      if (section == Field.Section.TEST) {
+    for (FormField.Section section : FormField.Section.values()) {
+      if (section == FormField.Section.TEST) {
         y = testTop;
-      } else if (section == Field.Section.MORE && hasOptions) {
+      } else if (section == FormField.Section.MORE && hasOptions) {
         more.place(INDENT, y + 1, RIGHT / 2, LINE - 1);
         y += FieldRow.HEIGHT - 1;
       }
       List<Entry> own = entries.stream().filter(e -> e.field().section() == section).toList();
-      for (Entry entry : section == Field.Section.MORE && !expanded ? List.<Entry>of() : own) {
-        boolean wide = section == Field.Section.DATA && own.size() == 1;
+      for (Entry entry : section == FormField.Section.MORE && !expanded ? List.<Entry>of() : own) {
+        boolean wide = section == FormField.Section.DATA && own.size() == 1;
         row(entry.field()).show(entry, y, typing.equals(Optional.of(entry.field())), wide);
         hidden.remove(entry.field());
         y += FieldRow.HEIGHT;

@@ -11,14 +11,14 @@ import com.sun.star.awt.XWindow;
 import com.sun.star.frame.XModel;
 import com.sun.star.uno.XComponentContext;
 import java.util.Optional;
+import org.midrank.analysis.Result;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.calc.draw.NewSheet;
+import org.midrank.calc.draw.SheetInserter;
 import org.midrank.calc.form.Arrangement;
 import org.midrank.calc.form.Entry;
-import org.midrank.calc.form.Field;
 import org.midrank.calc.form.Form;
-import org.midrank.calc.form.Problem;
-import org.midrank.report.Result;
+import org.midrank.calc.form.FormField;
+import org.midrank.calc.form.FormProblem;
 
 /** Runs the dialog: passes what the user does to the {@link Form}, and shows what that says. */
 final class TestDialog implements Layout.Actions {
@@ -68,10 +68,11 @@ final class TestDialog implements Layout.Actions {
   void show() {
     next = this::dispose;
     refresh(Optional.empty());
-    Optional<Field> lacking =
+    Optional<FormField> lacking =
         form.entries().stream()
             .filter(
-                entry -> entry.field().section() == Field.Section.DATA && entry.value().isBlank())
+                entry ->
+                    entry.field().section() == FormField.Section.DATA && entry.value().isBlank())
             .map(Entry::field)
             .findFirst();
     lacking.ifPresentOrElse(field -> layout.row(field).focus(), layout.radio(form.layout())::focus);
@@ -85,15 +86,15 @@ final class TestDialog implements Layout.Actions {
     }
   }
 
-  private void refresh(Optional<Field> typing) {
+  private void refresh(Optional<FormField> typing) {
     updating = true;
     try {
       layout.show(form, typing);
       // A range is wrong until its last letter is typed, and need not be told so.
-      boolean inRange = typing.filter(field -> field.kind() == Field.Kind.RANGE).isPresent();
+      boolean inRange = typing.filter(field -> field.kind() == FormField.Kind.RANGE).isPresent();
       Optional<String> problem =
-          NewSheet.obstacle(document)
-              .or(() -> form.dataProblem().filter(p -> !inRange).map(Problem::sentence));
+          SheetInserter.obstacle(document)
+              .or(() -> form.dataProblem().filter(p -> !inRange).map(FormProblem::sentence));
       layout.say(problem.orElseGet(form::advice), problem.isPresent());
     } finally {
       updating = false;
@@ -109,7 +110,7 @@ final class TestDialog implements Layout.Actions {
   }
 
   @Override
-  public void change(Field field) {
+  public void change(FormField field) {
     form.set(field, layout.row(field).value());
     refresh(Optional.of(field));
   }
@@ -125,7 +126,7 @@ final class TestDialog implements Layout.Actions {
   }
 
   @Override
-  public void pick(Field field) {
+  public void pick(FormField field) {
     String title = "Select the " + field.noun(form.layout());
     close(
         () ->
@@ -143,7 +144,7 @@ final class TestDialog implements Layout.Actions {
 
   @Override
   public void accept() {
-    if (NewSheet.obstacle(document).isPresent()) {
+    if (SheetInserter.obstacle(document).isPresent()) {
       return;
     }
     try {
@@ -151,9 +152,9 @@ final class TestDialog implements Layout.Actions {
       close(
           () -> {
             dispose();
-            NewSheet.add(context, document, result);
+            SheetInserter.add(context, document, result);
           });
-    } catch (Problem problem) {
+    } catch (FormProblem problem) {
       layout.say(problem.sentence(), true);
       problem
           .field()

@@ -25,12 +25,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.functions.Cell;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.sheet.Colour;
-import org.midrank.report.sheet.Look;
-import org.midrank.report.sheet.SheetModel;
-import org.midrank.report.sheet.Style;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.sheet.model.Colour;
+import org.midrank.sheet.model.Look;
+import org.midrank.sheet.model.SheetModel;
+import org.midrank.sheet.model.Style;
 
 /** Draws the cells of a model. Formats are direct, so that no style outlives the sheet. */
 record CellDrawer(Target target, SheetModel model) {

@@ -31,10 +31,10 @@ import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XNumberFormatsSupplier;
 import java.util.Map;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.report.sheet.Chart;
-import org.midrank.report.sheet.ChartMetrics;
-import org.midrank.report.sheet.Colour;
-import org.midrank.report.sheet.SheetModel;
+import org.midrank.sheet.model.Chart;
+import org.midrank.sheet.model.ChartMetrics;
+import org.midrank.sheet.model.Colour;
+import org.midrank.sheet.model.SheetModel;
 
 /** Draws a chart of the model as a native one, in place of whatever its document held. */
 record ChartDrawer(XComponentContext context, Target target, SheetModel model, Chart chart) {

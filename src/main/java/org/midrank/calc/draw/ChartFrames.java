@@ -11,7 +11,7 @@ import com.sun.star.table.XCellRange;
 import com.sun.star.table.XTableCharts;
 import com.sun.star.table.XTableChartsSupplier;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.report.sheet.Chart;
+import org.midrank.sheet.model.Chart;
 
 /** The embedded objects that hold the charts of a sheet. */
 final class ChartFrames {

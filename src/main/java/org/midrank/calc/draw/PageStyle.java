@@ -11,8 +11,8 @@ import com.sun.star.text.XTextContent;
 import com.sun.star.text.XTextCursor;
 import java.util.Map;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.report.sheet.Colour;
-import org.midrank.report.sheet.SheetModel;
+import org.midrank.sheet.model.Colour;
+import org.midrank.sheet.model.SheetModel;
 
 /** The page style that the result sheets of a document share: upright, and one page wide. */
 record PageStyle(Object document) {

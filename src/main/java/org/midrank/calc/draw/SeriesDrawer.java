@@ -18,9 +18,9 @@ import com.sun.star.drawing.LineStyle;
 import com.sun.star.uno.XComponentContext;
 import java.util.Map;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.sheet.Chart;
-import org.midrank.report.sheet.SheetModel;
+import org.midrank.cells.Area;
+import org.midrank.sheet.model.Chart;
+import org.midrank.sheet.model.SheetModel;
 
 /** Makes the series of a chart, tied to the cells of its sheet. */
 record SeriesDrawer(

@@ -18,8 +18,8 @@ import com.sun.star.table.XCellRange;
 import com.sun.star.util.XNumberFormats;
 import com.sun.star.util.XNumberFormatsSupplier;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.sheet.Style;
+import org.midrank.cells.Area;
+import org.midrank.sheet.model.Style;
 
 /** A sheet that is being drawn on, with the translations from a model's notation to Calc's. */
 final class Target {

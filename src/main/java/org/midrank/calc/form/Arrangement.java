@@ -1,18 +1,18 @@
 package org.midrank.calc.form;
 
-import static org.midrank.report.TestKind.BINOMIAL;
-import static org.midrank.report.TestKind.DESCRIBE;
-import static org.midrank.report.TestKind.FRIEDMAN;
-import static org.midrank.report.TestKind.KRUSKAL;
-import static org.midrank.report.TestKind.MEAN;
-import static org.midrank.report.TestKind.QUANTILE;
-import static org.midrank.report.TestKind.RANKSUM;
-import static org.midrank.report.TestKind.SHAPIRO;
-import static org.midrank.report.TestKind.SIGN;
-import static org.midrank.report.TestKind.SIGNRANK;
+import static org.midrank.analysis.TestKind.BINOMIAL;
+import static org.midrank.analysis.TestKind.DESCRIBE;
+import static org.midrank.analysis.TestKind.FRIEDMAN;
+import static org.midrank.analysis.TestKind.KRUSKAL;
+import static org.midrank.analysis.TestKind.MEAN;
+import static org.midrank.analysis.TestKind.QUANTILE;
+import static org.midrank.analysis.TestKind.RANKSUM;
+import static org.midrank.analysis.TestKind.SHAPIRO;
+import static org.midrank.analysis.TestKind.SIGN;
+import static org.midrank.analysis.TestKind.SIGNRANK;
 
 import java.util.List;
-import org.midrank.report.TestKind;
+import org.midrank.analysis.TestKind;
 
 /** How the data are laid out. In a label, a tilde marks the letter that Alt reaches it by. */
 public enum Arrangement {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Labels;
-import org.midrank.report.Naming;
-import org.midrank.report.Option;
-import org.midrank.report.TestKind;
+import org.midrank.analysis.Naming;
+import org.midrank.analysis.Option;
+import org.midrank.analysis.TestKind;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Labels;
 
 /** The wording of the lists. */
 final class Choices {

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.midrank.functions.Cell;
-import org.midrank.functions.InputException;
-import org.midrank.report.table.Column;
-import org.midrank.report.table.Selection;
-import org.midrank.report.table.Table;
+import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
+import org.midrank.tables.Column;
+import org.midrank.tables.Selection;
+import org.midrank.tables.Table;
 
 /** What headings and values give away about the design of a study. */
 final class Clues {

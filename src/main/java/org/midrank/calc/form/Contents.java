@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
-import org.midrank.functions.Labels;
-import org.midrank.functions.NumberText;
-import org.midrank.report.Source;
-import org.midrank.report.table.Selection;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Labels;
+import org.midrank.cells.NumberText;
+import org.midrank.tables.Selection;
+import org.midrank.tables.Source;
 
 /** What a range holds, as far as the form shows it or offers a choice of it. */
 final class Contents {

@@ -9,4 +9,4 @@ import java.util.List;
  * @param items empty unless it is a list
  * @param hint a few words beside it
  */
-public record Entry(Field field, String label, String value, List<Item> items, String hint) {}
+public record Entry(FormField field, String label, String value, List<Item> items, String hint) {}

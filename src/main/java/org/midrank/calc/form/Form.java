@@ -7,23 +7,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.midrank.functions.Cell;
-import org.midrank.functions.InputException;
-import org.midrank.functions.Labels;
-import org.midrank.functions.Words;
-import org.midrank.report.Naming;
-import org.midrank.report.Result;
-import org.midrank.report.TestKind;
+import org.midrank.analysis.Naming;
+import org.midrank.analysis.Result;
+import org.midrank.analysis.TestKind;
+import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
+import org.midrank.cells.Words;
 
 /** The state of the dialog: what is entered, which fields apply to it, and what they offer. */
 public final class Form {
   private static final String QUESTION =
       "Is each row one subject, or one matched set? Or are the columns separate groups? The result depends on it, and the cells do not tell, so choose above";
 
-  private final Book book;
-  private final Ranges ranges;
+  private final OpenDocument book;
+  private final EnteredRanges ranges;
   private final TypedNumbers numbers;
-  private final Map<Field, String> entered = new EnumMap<>(Field.class);
+  private final Map<FormField, String> entered = new EnumMap<>(FormField.class);
 
   /** While the user has yet to choose, the fields are those of either answer. */
   private Arrangement arrangement = Arrangement.ONE_SAMPLE;
@@ -34,17 +34,17 @@ public final class Form {
   private List<String> remarks = List.of();
 
   private Samples samples = Samples.NONE;
-  private Optional<Problem> unreadable = Optional.empty();
+  private Optional<FormProblem> unreadable = Optional.empty();
 
   /** Starts from the selected cells, or from the table around a single one. */
-  public Form(Book book, List<Place> selection) {
+  public Form(OpenDocument book, List<TypedRange> selection) {
     this.book = book;
-    ranges = new Ranges(book);
+    ranges = new EnteredRanges(book);
     numbers = new TypedNumbers(book.hasDecimalComma());
-    entered.put(Field.NULL_VALUE, "0");
-    entered.put(Field.NULL_PROPORTION, numbers.local("0.5"));
-    entered.put(Field.QUANTILE, numbers.local("0.75"));
-    entered.put(Field.CONFIDENCE, "95");
+    entered.put(FormField.NULL_VALUE, "0");
+    entered.put(FormField.NULL_PROPORTION, numbers.local("0.5"));
+    entered.put(FormField.QUANTILE, numbers.local("0.75"));
+    entered.put(FormField.CONFIDENCE, "95");
     adopt(Proposal.of(book, selection));
   }
 
@@ -57,7 +57,7 @@ public final class Form {
             .orElse(proposal.values().size() == 2 ? Arrangement.PAIRED : Arrangement.REPEATED);
     remarks = proposal.remarks();
     if (proposal.answers()) {
-      entered.put(Field.TEST, TestKind.BINOMIAL.word());
+      entered.put(FormField.TEST, TestKind.BINOMIAL.word());
     }
     read();
   }
@@ -82,23 +82,26 @@ public final class Form {
   }
 
   /** Takes the text of a field, or the key of an item. */
-  public void set(Field field, String value) {
-    if (field.kind() == Field.Kind.RANGE) {
+  public void set(FormField field, String value) {
+    if (field.kind() == FormField.Kind.RANGE) {
       ranges.set(arrangement, field, value);
       remarks = List.of();
     } else {
       entered.put(field, value);
     }
-    if (field.kind() == Field.Kind.RANGE || field == Field.TEST) {
+    if (field.kind() == FormField.Kind.RANGE || field == FormField.TEST) {
       read();
     }
   }
 
   /** Takes ranges that were picked with the mouse. An empty form starts afresh from them. */
-  public void pick(Field field, String reference) {
-    List<Place> places =
+  public void pick(FormField field, String reference) {
+    List<TypedRange> places =
         InputException.attempt(
-            () -> Place.split(reference).stream().map(text -> Place.read(text, book)).toList(),
+            () ->
+                TypedRange.split(reference).stream()
+                    .map(text -> TypedRange.read(text, book))
+                    .toList(),
             cause -> List.of());
     if (places.isEmpty()) {
       set(field, reference);
@@ -117,7 +120,7 @@ public final class Form {
     try {
       samples = Samples.read(ranges, arrangement, test() == TestKind.BINOMIAL);
       unreadable = Optional.empty();
-    } catch (Problem problem) {
+    } catch (FormProblem problem) {
       samples = Samples.NONE;
       unreadable = Optional.of(problem);
     }
@@ -125,14 +128,14 @@ public final class Form {
 
   /** The fields that apply, from the top down. */
   public List<Entry> entries() {
-    return Arrays.stream(Field.values())
+    return Arrays.stream(FormField.values())
         .filter(this::applies)
         .map(field -> new Entry(field, label(field), value(field), items(field), hint(field)))
         .toList();
   }
 
   /** What is wrong with the ranges that are entered, if any are. */
-  public Optional<Problem> dataProblem() {
+  public Optional<FormProblem> dataProblem() {
     return unreadable.filter(
         problem -> problem.field().filter(f -> !value(f).isBlank()).isPresent());
   }
@@ -152,34 +155,34 @@ public final class Form {
   /**
    * Runs the analysis.
    *
-   * @throws Problem unless it has a result
+   * @throws FormProblem unless it has a result
    */
   public Result run() {
     if (unreadable.isPresent()) {
       throw unreadable.get();
     }
     if (undecided) {
-      throw new Problem(null, QUESTION);
+      throw new FormProblem(null, QUESTION);
     }
-    Result result = Result.of(new Request(this, samples, numbers).analysis());
+    Result result = Result.of(new FormRequest(this, samples, numbers).analysis());
     if (result.outcome().failed()) {
-      Field first = arrangement == Arrangement.COUNTS ? Field.SUCCESSES : Field.FIRST;
-      throw new Problem(first, result.outcome().reason());
+      FormField first = arrangement == Arrangement.COUNTS ? FormField.SUCCESSES : FormField.FIRST;
+      throw new FormProblem(first, result.outcome().reason());
     }
     return result;
   }
 
   TestKind test() {
     boolean many = arrangement == Arrangement.LABELLED && samples.categories().size() > 2;
-    return TestKind.find(entered.getOrDefault(Field.TEST, "none"))
+    return TestKind.find(entered.getOrDefault(FormField.TEST, "none"))
         .filter(arrangement.tests()::contains)
         .orElse(many ? TestKind.KRUSKAL : arrangement.tests().get(0));
   }
 
-  boolean applies(Field field) {
+  boolean applies(FormField field) {
     TestKind test = test();
     boolean labelled = arrangement == Arrangement.LABELLED;
-    if (undecided && field.section() != Field.Section.DATA) {
+    if (undecided && field.section() != FormField.Section.DATA) {
       return false;
     }
     return switch (field) {
@@ -202,32 +205,33 @@ public final class Form {
       case SIGN -> Optional.of("median");
       case SIGNRANK -> Optional.of("centre");
       case MEAN -> Optional.of("mean");
-      case QUANTILE -> Optional.of(Naming.cut(value(Field.QUANTILE), 8) + " quantile");
+      case QUANTILE -> Optional.of(Naming.cut(value(FormField.QUANTILE), 8) + " quantile");
       default -> Optional.empty();
     };
   }
 
-  private String label(Field field) {
-    return field == Field.GROUP && test() != TestKind.RANKSUM
+  private String label(FormField field) {
+    return field == FormField.GROUP && test() != TestKind.RANKSUM
         ? "~For group:"
         : field.label(arrangement);
   }
 
   /** A list whose choice no longer applies falls back on its default. */
-  String value(Field field) {
-    if (field.kind() == Field.Kind.RANGE) {
+  String value(FormField field) {
+    if (field.kind() == FormField.Kind.RANGE) {
       return ranges.text(arrangement, field);
     }
-    if (field == Field.TEST) {
+    if (field == FormField.TEST) {
       return test().word();
     }
     String value = entered.getOrDefault(field, "");
     List<Item> items = items(field);
-    if (field.kind() == Field.Kind.NUMBER || items.stream().anyMatch(i -> i.key().equals(value))) {
+    if (field.kind() == FormField.Kind.NUMBER
+        || items.stream().anyMatch(i -> i.key().equals(value))) {
       return value;
     }
     return Optional.of(items)
-        .filter(answers -> field == Field.SUCCESS)
+        .filter(answers -> field == FormField.SUCCESS)
         .flatMap(Choices::likelySuccess)
         .or(() -> items.stream().findFirst())
         .map(Item::key)
@@ -235,18 +239,18 @@ public final class Form {
   }
 
   /** The group or the answer that is chosen in a list. */
-  Optional<Cell> category(Field field) {
+  Optional<Cell> category(FormField field) {
     String key = value(field);
     return samples.categories().stream().filter(cell -> Labels.key(cell).equals(key)).findFirst();
   }
 
-  private List<Item> items(Field field) {
+  private List<Item> items(FormField field) {
     return switch (field) {
       case TEST -> Choices.tests(arrangement);
       case GROUP, SUCCESS -> Choices.categories(samples.categories());
       case OTHER_GROUP -> {
-        String first = value(Field.GROUP);
-        yield items(Field.GROUP).stream().filter(item -> !item.key().equals(first)).toList();
+        String first = value(FormField.GROUP);
+        yield items(FormField.GROUP).stream().filter(item -> !item.key().equals(first)).toList();
       }
       case ALTERNATIVE -> alternatives();
       case METHOD, ZEROS, INTERVAL, ADJUST -> Choices.words(test(), field.option().orElseThrow());
@@ -257,8 +261,9 @@ public final class Form {
   private List<Item> alternatives() {
     TestKind test = test();
     if (test == TestKind.BINOMIAL) {
-      String name = category(Field.SUCCESS).map(Labels::text).map(Words::quote).orElse("successes");
-      return Choices.against("proportion", name, typed(Field.NULL_PROPORTION));
+      String name =
+          category(FormField.SUCCESS).map(Labels::text).map(Words::quote).orElse("successes");
+      return Choices.against("proportion", name, typed(FormField.NULL_PROPORTION));
     }
     if (arrangement == Arrangement.PAIRED && test == TestKind.QUANTILE) {
       return Choices.against(figure(test).orElseThrow(), name(0) + " − " + name(1), "0");
@@ -266,10 +271,10 @@ public final class Form {
     if (arrangement == Arrangement.PAIRED || test == TestKind.RANKSUM) {
       return Choices.comparing(name(0), name(1));
     }
-    return Choices.against(figure(test).orElse(""), name(0), typed(Field.NULL_VALUE));
+    return Choices.against(figure(test).orElse(""), name(0), typed(FormField.NULL_VALUE));
   }
 
-  private String typed(Field field) {
+  private String typed(FormField field) {
     return value(field).isBlank() ? "…" : Naming.cut(value(field), 12);
   }
 
@@ -282,11 +287,13 @@ public final class Form {
       return samples.sources().get(index).name();
     }
     String label =
-        category(index == 0 ? Field.GROUP : Field.OTHER_GROUP).map(Labels::text).orElse("…");
+        category(index == 0 ? FormField.GROUP : FormField.OTHER_GROUP)
+            .map(Labels::text)
+            .orElse("…");
     return label.chars().anyMatch(Character::isLetter) ? label : "Group " + label;
   }
 
-  private String hint(Field field) {
+  private String hint(FormField field) {
     return switch (field) {
       case FIRST, SECOND -> samples.summary(arrangement, field);
       case NULL_VALUE -> "the " + figure(test()).orElse("") + " if the null hypothesis holds";

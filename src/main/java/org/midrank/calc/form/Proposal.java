@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.midrank.functions.InputException;
-import org.midrank.functions.Words;
-import org.midrank.report.Naming;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.Column;
-import org.midrank.report.table.Selection;
-import org.midrank.report.table.Tables;
+import org.midrank.analysis.Naming;
+import org.midrank.cells.Area;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Words;
+import org.midrank.tables.Column;
+import org.midrank.tables.Selection;
+import org.midrank.tables.Tables;
 
 /**
  * What the selected cells appear to be.
@@ -35,12 +35,12 @@ record Proposal(
   /** A block of two rows with at least so many columns is two samples that lie flat. */
   private static final int FLAT = 6;
 
-  static Proposal of(Book book, List<Place> selection) {
+  static Proposal of(OpenDocument book, List<TypedRange> selection) {
     if (selection.size() > 1 || (selection.size() == 1 && !selection.get(0).range().isCell())) {
       return of(selection.stream().flatMap(place -> parts(book, place).stream()).toList(), -1);
     }
     Tables tables = book.tables(selection.isEmpty() ? book.home() : selection.get(0).sheet());
-    Optional<Area> cursor = selection.stream().map(Place::range).findFirst();
+    Optional<Area> cursor = selection.stream().map(TypedRange::range).findFirst();
     return cursor
         .flatMap(cell -> tables.around(cell.firstRow(), cell.firstColumn()))
         .or(() -> tables.all().stream().findFirst().filter(only -> tables.all().size() == 1))
@@ -71,7 +71,7 @@ record Proposal(
   }
 
   /** The samples in a place: its columns, or its rows where it is flat. */
-  private static List<Selection> parts(Book book, Place place) {
+  private static List<Selection> parts(OpenDocument book, TypedRange place) {
     Area range = place.range();
     int columns =
         Math.min(range.lastColumn(), book.used(place.sheet()).lastColumn())
@@ -85,12 +85,12 @@ record Proposal(
                 && tables.holdsAnything(range.part(0, 0, 1, columns), true));
     return IntStream.range(0, flat ? range.rows() : columns)
         .mapToObj(i -> flat ? range.part(i, 0, 1, columns) : range.part(0, i, range.rows(), 1))
-        .flatMap(part -> dataIn(book, new Place(place.sheet(), part), flat))
+        .flatMap(part -> dataIn(book, new TypedRange(place.sheet(), part), flat))
         .toList();
   }
 
   /** A row of headings stands for the columns below it. */
-  private static Stream<Selection> dataIn(Book book, Place place, boolean flat) {
+  private static Stream<Selection> dataIn(OpenDocument book, TypedRange place, boolean flat) {
     Area range = place.range();
     Tables tables = book.tables(place.sheet());
     if (flat && !tables.holdsAnything(range, true)) {
@@ -100,7 +100,7 @@ record Proposal(
           .map(Column::select);
     }
     return InputException.attempt(
-        () -> Stream.of(Ranges.select(book, place)),
+        () -> Stream.of(EnteredRanges.select(book, place)),
         // Such as a column that runs through several tables: the cursor's is as good as any.
         cause ->
             tables.all().stream()

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.midrank.functions.Cell;
-import org.midrank.functions.InputException;
-import org.midrank.functions.Labels;
-import org.midrank.functions.Words;
-import org.midrank.report.LabelledValues;
-import org.midrank.report.Naming;
-import org.midrank.report.Source;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.Selection;
+import org.midrank.analysis.LabelledValues;
+import org.midrank.analysis.Naming;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
+import org.midrank.cells.Words;
+import org.midrank.tables.Selection;
+import org.midrank.tables.Source;
 
 /**
  * The data that the range fields name, read and checked.
@@ -30,59 +30,63 @@ record Samples(List<Source> sources, List<Cell> categories, List<String> notes) 
    * Reads them.
    *
    * @param answers whether the cells are outcomes to count, and not numbers
-   * @throws Problem for what is missing or cannot be read
+   * @throws FormProblem for what is missing or cannot be read
    */
-  static Samples read(Ranges ranges, Arrangement arrangement, boolean answers) {
+  static Samples read(EnteredRanges ranges, Arrangement arrangement, boolean answers) {
     if (arrangement == Arrangement.COUNTS) {
       return NONE;
     }
-    List<Selection> given = new ArrayList<>(required(ranges, arrangement, Field.FIRST));
-    Field last = arrangement.takesSecondRange() ? Field.SECOND : Field.FIRST;
-    if (last == Field.SECOND) {
+    List<Selection> given = new ArrayList<>(required(ranges, arrangement, FormField.FIRST));
+    FormField last = arrangement.takesSecondRange() ? FormField.SECOND : FormField.FIRST;
+    if (last == FormField.SECOND) {
       given.addAll(required(ranges, arrangement, last));
     }
     if (arrangement.takesColumns() && given.size() < 2) {
-      throw new Problem(last, "give a column for each sample, such as B1:D20 or B1:B20; D1:D20");
+      throw new FormProblem(
+          last, "give a column for each sample, such as B1:D20 or B1:B20; D1:D20");
     }
     requireApart(given, last);
     boolean matched = arrangement != Arrangement.INDEPENDENT && arrangement != Arrangement.SEVERAL;
-    List<Selection> read = matched ? Problem.blaming(last, () -> Selection.aligned(given)) : given;
+    List<Selection> read =
+        matched ? FormProblem.blaming(last, () -> Selection.aligned(given)) : given;
     if (answers) {
-      return Problem.blaming(last, () -> ofAnswers(read.get(0)));
+      return FormProblem.blaming(last, () -> ofAnswers(read.get(0)));
     }
     List<Source> sources = new ArrayList<>();
     Set<String> notes = new LinkedHashSet<>();
     for (Selection selection : arrangement == Arrangement.LABELLED ? read.subList(0, 1) : read) {
       sources.add(
-          Problem.blaming(sources.isEmpty() ? Field.FIRST : last, () -> numbers(selection)));
+          FormProblem.blaming(
+              sources.isEmpty() ? FormField.FIRST : last, () -> numbers(selection)));
       notes.addAll(selection.notes());
     }
     List<Cell> groups = List.of();
     if (arrangement == Arrangement.LABELLED) {
-      sources.add(Problem.blaming(last, read.get(1)::labels));
+      sources.add(FormProblem.blaming(last, read.get(1)::labels));
       notes.addAll(read.get(1).labelNotes());
-      groups = Problem.blaming(last, () -> groups(sources.get(0), sources.get(1)));
+      groups = FormProblem.blaming(last, () -> groups(sources.get(0), sources.get(1)));
     }
     return new Samples(sources, groups, List.copyOf(notes));
   }
 
-  private static List<Selection> required(Ranges ranges, Arrangement arrangement, Field field) {
-    List<Selection> read = Problem.blaming(field, () -> ranges.read(arrangement, field));
+  private static List<Selection> required(
+      EnteredRanges ranges, Arrangement arrangement, FormField field) {
+    List<Selection> read = FormProblem.blaming(field, () -> ranges.read(arrangement, field));
     if (read.isEmpty()) {
       String what = field.noun(arrangement);
-      throw new Problem(
+      throw new FormProblem(
           field, "type the range of the " + what + ", or pick it with the button beside the field");
     }
     return read;
   }
 
-  private static void requireApart(List<Selection> selections, Field field) {
+  private static void requireApart(List<Selection> selections, FormField field) {
     for (int i = 0; i < selections.size(); i++) {
       for (Selection earlier : selections.subList(0, i)) {
         Selection later = selections.get(i);
         Optional<Area> common = earlier.range().intersection(later.range());
         if (earlier.sheet().equals(later.sheet()) && common.isPresent()) {
-          throw new Problem(
+          throw new FormProblem(
               field,
               "cell "
                   + common.get().part(0, 0, 1, 1)
@@ -135,7 +139,7 @@ record Samples(List<Source> sources, List<Cell> categories, List<String> notes) 
   }
 
   /** What was found in a field, such as {@code Before (9 numbers)}. */
-  String summary(Arrangement arrangement, Field field) {
+  String summary(Arrangement arrangement, FormField field) {
     if (sources.isEmpty()) {
       return "";
     }
@@ -144,10 +148,10 @@ record Samples(List<Source> sources, List<Cell> categories, List<String> notes) 
           + ": "
           + Naming.cut(sources.stream().map(Source::name).collect(Collectors.joining(", ")), 70);
     }
-    Source source = sources.get(field == Field.FIRST ? 0 : 1);
+    Source source = sources.get(field == FormField.FIRST ? 0 : 1);
     List<Cell> cells = Contents.kept(source);
     String count;
-    if (field == Field.SECOND && arrangement == Arrangement.LABELLED) {
+    if (field == FormField.SECOND && arrangement == Arrangement.LABELLED) {
       count = Words.count(categories.size(), "group");
     } else if (arrangement == Arrangement.ONE_SAMPLE && !categories.isEmpty()) {
       count = Words.count(cells.stream().filter(Contents::isPresent).count(), "answer");

@@ -1,8 +1,8 @@
 package org.midrank.calc.form;
 
 import java.math.BigDecimal;
-import org.midrank.functions.NumberText;
-import org.midrank.functions.Words;
+import org.midrank.cells.NumberText;
+import org.midrank.cells.Words;
 
 /** Reads the number fields. Either decimal mark will do wherever it cannot be a thousands mark. */
 record TypedNumbers(boolean decimalComma) {
@@ -14,9 +14,9 @@ record TypedNumbers(boolean decimalComma) {
   /**
    * The number in a field.
    *
-   * @throws Problem if it is none, or is out of the field's range
+   * @throws FormProblem if it is none, or is out of the field's range
    */
-  double read(Field field, String text) {
+  double read(FormField field, String text) {
     double number = parse(field, text);
     return switch (field) {
       case CONFIDENCE -> {
@@ -38,16 +38,16 @@ record TypedNumbers(boolean decimalComma) {
     return BigDecimal.valueOf(percentage).movePointLeft(2).doubleValue();
   }
 
-  private double parse(Field field, String text) {
+  private double parse(FormField field, String text) {
     NumberText.Reading reading = NumberText.read(text);
     NumberText.Mark own = decimalComma ? NumberText.Mark.COMMA : NumberText.Mark.POINT;
     if (reading.kind() == NumberText.Kind.AMBIGUOUS) {
-      boolean count = field == Field.SUCCESSES || field == Field.TRIALS;
+      boolean count = field == FormField.SUCCESSES || field == FormField.TRIALS;
       if (reading.mark() != own && count) {
         return reading.grouped();
       }
       if (reading.mark() != own) {
-        throw new Problem(
+        throw new FormProblem(
             field,
             "%s could mean %s or %s; type one of these"
                 .formatted(
@@ -60,9 +60,10 @@ record TypedNumbers(boolean decimalComma) {
     return require(Double.isFinite(reading.value()), reading.value(), field, "a number" + instead);
   }
 
-  private static double require(boolean met, double number, Field field, String rule) {
+  private static double require(boolean met, double number, FormField field, String rule) {
     if (!met) {
-      throw new Problem(field, "the " + field.noun(Arrangement.ONE_SAMPLE) + " must be " + rule);
+      throw new FormProblem(
+          field, "the " + field.noun(Arrangement.ONE_SAMPLE) + " must be " + rule);
     }
     return number;
   }

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.midrank.calc.Office;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.calc.form.Place;
-import org.midrank.functions.Cell;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.SheetCells.Format;
+import org.midrank.calc.form.TypedRange;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.SheetCells.Format;
 
 class CalcBookIT {
   @Test
@@ -52,8 +52,8 @@ class CalcBookIT {
   void knowsSeparateSelectionsAndRangeNames() throws Exception {
     try (Spreadsheet document = Office.shared().newSpreadsheet()) {
       XModel model = document.as(XModel.class);
-      Place left = new Place("Sheet1", Area.sized(0, 0, 1 << 20, 1));
-      Place right = new Place("Sheet1", Area.sized(1, 2, 5, 1));
+      TypedRange left = new TypedRange("Sheet1", Area.sized(0, 0, 1 << 20, 1));
+      TypedRange right = new TypedRange("Sheet1", Area.sized(1, 2, 5, 1));
       XSheetCellRangeContainer ranges =
           Uno.create(model, XSheetCellRangeContainer.class, "sheet.SheetCellRanges");
       List.of(right, left)

@@ -27,8 +27,8 @@ import org.midrank.calc.Office;
 import org.midrank.calc.Profile;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.functions.Cell;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 
 /** Calc in a window, as a user has it before them. Only setting up and looking go through UNO. */
 final class Desk implements AutoCloseable {

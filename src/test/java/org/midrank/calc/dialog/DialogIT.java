@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Grid;
 
 /** From the menu to the numbers, with real keys and a real mouse. The p-values are R's. */
 class DialogIT {

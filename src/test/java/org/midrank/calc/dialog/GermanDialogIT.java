@@ -8,7 +8,7 @@ import com.sun.star.text.XTextRange;
 import org.junit.jupiter.api.Test;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.functions.Grid;
+import org.midrank.cells.Grid;
 
 /** A Calc in another language, with a decimal comma, and with LibreOffice's own widgets. */
 class GermanDialogIT {

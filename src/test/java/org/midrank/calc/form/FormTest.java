@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.midrank.functions.Report;
-import org.midrank.report.TestKind;
+import org.midrank.analysis.TestKind;
+import org.midrank.functions.report.Report;
 
 /** The expected p-values are R's. */
 class FormTest {
@@ -29,7 +29,7 @@ class FormTest {
     assertThat(form.run().outcome().number(Report.Role.P)).isCloseTo(expected, within(1e-12));
   }
 
-  private static List<String> offered(Form form, Field field) {
+  private static List<String> offered(Form form, FormField field) {
     return form.entries().stream()
         .filter(entry -> entry.field() == field)
         .flatMap(entry -> entry.items().stream().map(Item::text))
@@ -40,24 +40,24 @@ class FormTest {
   void theAlternativeMeansWhatItSays() {
     Form form = TextBook.form(SCORES, "A1");
     assertP(form, 0.0390625);
-    assertThat(offered(form, Field.ALTERNATIVE).get(1))
+    assertThat(offered(form, FormField.ALTERNATIVE).get(1))
         .isEqualTo("Before tends to be larger than After");
-    form.set(Field.ALTERNATIVE, "greater");
+    form.set(FormField.ALTERNATIVE, "greater");
     assertP(form, 0.01953125);
-    form.set(Field.TEST, "sign");
+    form.set(FormField.TEST, "sign");
     assertP(form, 0.08984375);
   }
 
   @Test
   void oneSampleTakesANullValueAndAConfidence() {
     Form form = TextBook.form(SCORES, "A:A");
-    form.set(Field.NULL_VALUE, "1,25");
-    form.set(Field.CONFIDENCE, "97,5");
+    form.set(FormField.NULL_VALUE, "1,25");
+    form.set(FormField.CONFIDENCE, "97,5");
     assertP(form, 0.07421875);
     assertThat(form.run().outcome().number(Report.Role.UPPER)).isCloseTo(2.47, within(1e-12));
-    form.set(Field.TEST, "mean");
-    form.set(Field.ALTERNATIVE, "less");
-    assertThat(offered(form, Field.ALTERNATIVE).get(2))
+    form.set(FormField.TEST, "mean");
+    form.set(FormField.ALTERNATIVE, "less");
+    assertThat(offered(form, FormField.ALTERNATIVE).get(2))
         .isEqualTo("The mean of Before is below 1,25");
     assertP(form, 0.96889901908788);
   }
@@ -67,10 +67,10 @@ class FormTest {
     Form form = TextBook.form(DIETS, "A1");
     // Of the 1,680 ways to deal the ranks, 6 keep the groups wholly apart.
     assertP(form, 6 / 1680.0);
-    form.set(Field.TEST, "ranksum");
-    form.set(Field.GROUP, "b");
-    assertThat(offered(form, Field.OTHER_GROUP)).containsExactly("a", "c");
-    form.set(Field.ALTERNATIVE, "greater");
+    form.set(FormField.TEST, "ranksum");
+    form.set(FormField.GROUP, "b");
+    assertThat(offered(form, FormField.OTHER_GROUP)).containsExactly("a", "c");
+    form.set(FormField.ALTERNATIVE, "greater");
     assertP(form, 0.05);
   }
 
@@ -78,29 +78,29 @@ class FormTest {
   void countsNeedNoCells() {
     Form form = TextBook.form("", "A1");
     form.choose(Arrangement.COUNTS);
-    form.set(Field.SUCCESSES, "682");
-    form.set(Field.TRIALS, "925");
-    form.set(Field.NULL_PROPORTION, "75%");
-    form.set(Field.ALTERNATIVE, "less");
+    form.set(FormField.SUCCESSES, "682");
+    form.set(FormField.TRIALS, "925");
+    form.set(FormField.NULL_PROPORTION, "75%");
+    form.set(FormField.ALTERNATIVE, "less");
     assertP(form, 0.196009267053883);
-    form.set(Field.SUCCESSES, "1,000");
-    assertThatThrownBy(form::run).isInstanceOf(Problem.class).hasMessageContaining("925");
+    form.set(FormField.SUCCESSES, "1,000");
+    assertThatThrownBy(form::run).isInstanceOf(FormProblem.class).hasMessageContaining("925");
   }
 
   @Test
   void yesIsTakenForTheSuccess() {
     Form form = TextBook.form("Cured / no / Yes / yes / NA / yes", "A1");
-    form.set(Field.ALTERNATIVE, "greater");
-    assertThat(offered(form, Field.SUCCESS)).containsExactly("no", "Yes");
+    form.set(FormField.ALTERNATIVE, "greater");
+    assertThat(offered(form, FormField.SUCCESS)).containsExactly("no", "Yes");
     assertP(form, 5 / 16.0);
   }
 
   @Test
   void anOptionOfAnotherTestFallsBackOnTheDefault() {
     Form form = TextBook.form(SCORES, "A1");
-    form.set(Field.TEST, "sign");
-    form.set(Field.METHOD, "exact-minlike");
-    form.set(Field.TEST, "signrank");
+    form.set(FormField.TEST, "sign");
+    form.set(FormField.METHOD, "exact-minlike");
+    form.set(FormField.TEST, "signrank");
     assertP(form, 0.0390625);
   }
 
@@ -110,9 +110,9 @@ class FormTest {
     for (TestKind test : arrangement.tests()) {
       Form form = TextBook.form(arrangement == Arrangement.LABELLED ? DIETS : SCORES, "A1");
       form.choose(arrangement);
-      form.set(Field.SUCCESSES, "3");
-      form.set(Field.TRIALS, "8");
-      form.set(Field.TEST, test.word());
+      form.set(FormField.SUCCESSES, "3");
+      form.set(FormField.TRIALS, "8");
+      form.set(FormField.TEST, test.word());
       assertThat(form.run().outcome().test()).contains(test);
       assertThat(
               Stream.of(
@@ -136,9 +136,9 @@ class FormTest {
           Weight / 3 / date:45000 / 5 / 6 @ FIRST @ Cell A3 is a date
           Diet|Gain / a|1 / a|2 / |8 / b|4 / b|5 / a|7 @ SECOND @ Cell A4 is empty, so the value in B4 has no group
           """)
-  void badDataAreNamedAtOnce(String rows, Field field, String sentence) {
+  void badDataAreNamedAtOnce(String rows, FormField field, String sentence) {
     Form form = TextBook.form(rows, "A1");
-    Problem problem = form.dataProblem().orElseThrow();
+    FormProblem problem = form.dataProblem().orElseThrow();
     assertThat(problem.sentence()).startsWith(sentence);
     assertThat(problem.field()).contains(field);
     assertThatThrownBy(form::run).isSameAs(problem);
@@ -158,10 +158,10 @@ class FormTest {
           CONFIDENCE @ 100 @ must be from 50 to below 100
           CONFIDENCE @ high @ must be a number, not "high"
           """)
-  void badEntriesAreLaidAtTheirField(Field field, String typed, String sentence) {
+  void badEntriesAreLaidAtTheirField(FormField field, String typed, String sentence) {
     Form form = TextBook.form(SCORES, "A1");
     form.set(field, typed);
-    Problem problem = catchThrowableOfType(Problem.class, form::run);
+    FormProblem problem = catchThrowableOfType(FormProblem.class, form::run);
     assertThat(problem.sentence()).contains(sentence);
     assertThat(problem.field()).contains(field);
   }
@@ -175,11 +175,11 @@ class FormTest {
 
   @Test
   void theLocaleSettlesWhatCouldBeAThousandsMark() {
-    assertThat(new TypedNumbers(true).read(Field.NULL_VALUE, "1,234")).isEqualTo(1.234);
-    assertThat(new TypedNumbers(true).read(Field.TRIALS, "1.234")).isEqualTo(1234);
-    assertThat(new TypedNumbers(false).read(Field.CONFIDENCE, "0,975")).isEqualTo(0.975);
-    assertThat(new TypedNumbers(false).read(Field.CONFIDENCE, "99.9")).isEqualTo(0.999);
-    assertThatThrownBy(() -> new TypedNumbers(true).read(Field.NULL_VALUE, "1.234"))
+    assertThat(new TypedNumbers(true).read(FormField.NULL_VALUE, "1,234")).isEqualTo(1.234);
+    assertThat(new TypedNumbers(true).read(FormField.TRIALS, "1.234")).isEqualTo(1234);
+    assertThat(new TypedNumbers(false).read(FormField.CONFIDENCE, "0,975")).isEqualTo(0.975);
+    assertThat(new TypedNumbers(false).read(FormField.CONFIDENCE, "99.9")).isEqualTo(0.999);
+    assertThatThrownBy(() -> new TypedNumbers(true).read(FormField.NULL_VALUE, "1.234"))
         .hasMessage("\"1.234\" could mean 1,234 or 1234; type one of these.");
   }
 }

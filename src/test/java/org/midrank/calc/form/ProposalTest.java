@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.midrank.functions.Report;
-import org.midrank.report.TestKind;
+import org.midrank.analysis.TestKind;
+import org.midrank.functions.report.Report;
 
 class ProposalTest {
   @ParameterizedTest(name = "{0}")
@@ -54,7 +54,7 @@ class ProposalTest {
     assertThat(form.arrangement().map(Arrangement::name).orElse("ASK")).isEqualTo(arrangement);
     assertThat(
             form.entries().stream()
-                .filter(entry -> entry.field().kind() == Field.Kind.RANGE)
+                .filter(entry -> entry.field().kind() == FormField.Kind.RANGE)
                 .map(Entry::value)
                 .collect(Collectors.joining(" ")))
         .isEqualTo(ranges);
@@ -92,9 +92,9 @@ class ProposalTest {
   @Test
   void theFirstPickIsTakenLikeASelection() {
     Form form = TextBook.form("Before|After / 3|4.5 / 5|7 / 2|1", "H1:H9");
-    form.pick(Field.FIRST, "$Data.$A$1:$B$4");
+    form.pick(FormField.FIRST, "$Data.$A$1:$B$4");
     assertThat(form.arrangement()).contains(Arrangement.PAIRED);
-    form.pick(Field.SECOND, "$Data.$B$2:$B$4");
-    assertThat(form.value(Field.SECOND)).isEqualTo("B2:B4");
+    form.pick(FormField.SECOND, "$Data.$B$2:$B$4");
+    assertThat(form.value(FormField.SECOND)).isEqualTo("B2:B4");
   }
 }

@@ -2,12 +2,12 @@ package org.midrank.calc.form;
 
 import java.util.List;
 import java.util.Optional;
-import org.midrank.report.sheet.Area;
-import org.midrank.report.table.Tables;
-import org.midrank.report.table.TextSheet;
+import org.midrank.cells.Area;
+import org.midrank.tables.Tables;
+import org.midrank.tables.TextSheet;
 
 /** A document whose sheet "Data" is written as for {@link TextSheet}, with slashes between rows. */
-final class TextBook implements Book {
+final class TextBook implements OpenDocument {
   static final String ODD_NAME = "Ann's; data.2";
 
   private final TextSheet sheet;
@@ -27,7 +27,8 @@ final class TextBook implements Book {
 
   Form form(String selection) {
     return new Form(
-        this, Place.split(selection).stream().map(text -> Place.read(text, this)).toList());
+        this,
+        TypedRange.split(selection).stream().map(text -> TypedRange.read(text, this)).toList());
   }
 
   @Override
@@ -59,8 +60,8 @@ final class TextBook implements Book {
   }
 
   @Override
-  public Optional<Place> named(String name) {
-    return Optional.of(new Place(home(), TextSheet.range("B2:B4")))
+  public Optional<TypedRange> named(String name) {
+    return Optional.of(new TypedRange(home(), TextSheet.range("B2:B4")))
         .filter(place -> name.equals("Scores"));
   }
 

@@ -1,5 +1,0 @@
-/** Draws a sheet model as the XML parts of an .xlsx file. */
-@NullMarked
-package org.midrank.batch.draw;
-
-import org.jspecify.annotations.NullMarked;

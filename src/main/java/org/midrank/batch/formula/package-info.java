@@ -1,8 +1,0 @@
-/**
- * Computes formulas with POI's parser and functions. Start at {@link
- * org.midrank.batch.formula.Calculator}. Not public API.
- */
-@NullMarked
-package org.midrank.batch.formula;
-
-import org.jspecify.annotations.NullMarked;

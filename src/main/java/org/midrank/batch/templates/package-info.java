@@ -1,8 +1,0 @@
-/**
- * The source of the coursework templates. The build runs {@link
- * org.midrank.batch.templates.Templates}; the jars leave this package out.
- */
-@NullMarked
-package org.midrank.batch.templates;
-
-import org.jspecify.annotations.NullMarked;

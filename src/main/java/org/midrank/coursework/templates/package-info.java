@@ -1,0 +1,8 @@
+/**
+ * The source of the coursework templates. The build runs {@link
+ * org.midrank.batch.templates.Templates}; the jars leave this package out.
+ */
+@NullMarked
+package org.midrank.coursework.templates;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,202 @@
+package org.midrank.files.xlsx;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a package as its source with edits, keeping content types and relationships in step. */
+final class PackageWriter {
+  private record Link(String id, String type, String target) {}
+
+  private final Archive source;
+  private final Map<String, XmlEditor.Edit> edits = new HashMap<>();
+  private final Map<String, String> newParts = new LinkedHashMap<>();
+  private final Map<String, String> newTypes = new LinkedHashMap<>();
+  private final Map<String, List<Link>> newLinks = new LinkedHashMap<>();
+  private final Map<String, Set<String>> usedIds = new HashMap<>();
+  private final Map<String, Integer> lastNumbers = new HashMap<>();
+  private final Set<String> removed = new HashSet<>();
+
+  PackageWriter(Archive source) {
+    this.source = source;
+  }
+
+  /** Edits a part of the source, or a new one. */
+  void edit(String part, XmlEditor.Edit edit) {
+    edits.put(Archive.key(part), edit);
+  }
+
+  /** Leaves out a part and its relationships; call this before adding any. */
+  void remove(String part) {
+    removed.add(Archive.key(part));
+    removed.add(Archive.key(Relationship.partFor(part)));
+  }
+
+  /** Drops the links from {@code part} that lead to removed parts. */
+  void unlinkRemoved(String part) {
+    links(part);
+  }
+
+  /** Adds a part under a free name, which it returns: {@code stem}, a number if needed, .xml. */
+  String add(String stem, boolean numbered, String contentType, String xml) {
+    String part = stem + ".xml";
+    for (boolean number = numbered; number || isTaken(part); number = false) {
+      part = stem + lastNumbers.merge(stem, 1, Integer::sum) + ".xml";
+    }
+    newParts.put(part, xml);
+    newTypes.put(part, contentType);
+    // An old link to a missing part of this name must not lead to the new one.
+    removed.add(Archive.key(part));
+    return part;
+  }
+
+  private boolean isTaken(String part) {
+    return newParts.containsKey(part) || isKept(part) || isKept(Relationship.partFor(part));
+  }
+
+  private boolean isKept(String part) {
+    return source.has(part) && !removed.contains(Archive.key(part));
+  }
+
+  /** Links two parts, and returns the first free id of rId1, rId2 and so on. */
+  String link(String from, String type, String to) throws IOException {
+    Set<String> used = usedIds.get(from);
+    if (used == null) {
+      used = new HashSet<>();
+      usedIds.put(from, used);
+      if (isKept(Relationship.partFor(from))) {
+        try (XmlReader xml = source.read(Relationship.partFor(from))) {
+          while (xml.nextChild(1)) {
+            if (!leadsToRemoved(xml, from)) {
+              used.add(xml.attribute("Id"));
+            }
+          }
+        }
+      }
+    }
+    int number = links(from).size() + 1;
+    while (!used.add("rId" + number)) {
+      number++;
+    }
+    links(from).add(new Link("rId" + number, type, relative(from, to)));
+    return "rId" + number;
+  }
+
+  private List<Link> links(String from) {
+    return newLinks.computeIfAbsent(from, unused -> new ArrayList<>());
+  }
+
+  private static String relative(String from, String to) {
+    String folder = Relationship.folderOf(from);
+    String up = "";
+    while (!to.startsWith(folder)) {
+      folder = Relationship.folderOf(folder.substring(0, folder.length() - 1));
+      up += "../";
+    }
+    return up + to.substring(folder.length());
+  }
+
+  private boolean leadsToRemoved(XmlReader link, String from) throws WorkbookException {
+    return !link.attribute("TargetMode").equalsIgnoreCase("External")
+        && removed.contains(Archive.key(Relationship.resolve(from, link.attribute("Target"))));
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    newLinks.forEach(
+        (from, links) -> {
+          String part = Relationship.partFor(from);
+          if (!isKept(part)) {
+            newParts.put(part, EmptyPackage.NO_RELATIONSHIPS);
+          }
+          edit(part, xml -> editLinks(xml, from, links));
+        });
+    if (!removed.isEmpty()) {
+      edit(Archive.CONTENT_TYPES, this::editTypes);
+    }
+    try (ZipWriter zip = new ZipWriter(out)) {
+      for (ZipPart entry : source.entries()) {
+        String key = Archive.key(entry.name());
+        if (removed.contains(key)) {
+          continue;
+        }
+        XmlEditor.Edit edit = edits.get(key);
+        if (edit == null) {
+          zip.copy(entry, source.packedBytes(entry));
+        } else {
+          zip.add(
+              entry.name(),
+              part -> XmlEditor.edit(source.utf8(entry.name()), entry.name(), part, edit));
+        }
+      }
+      for (Map.Entry<String, String> added : newParts.entrySet()) {
+        zip.add(added.getKey(), part -> writeNew(added.getKey(), added.getValue(), part));
+      }
+      zip.finish();
+    }
+  }
+
+  private void writeNew(String part, String text, OutputStream out) throws IOException {
+    if (!text.startsWith("<?xml")) {
+      out.write(Xml.DECLARATION.getBytes(UTF_8));
+    }
+    byte[] xml = text.getBytes(UTF_8);
+    XmlEditor.Edit edit = edits.get(Archive.key(part));
+    if (edit == null) {
+      out.write(xml);
+    } else {
+      XmlEditor.edit(new ByteArrayInputStream(xml), part, out, edit);
+    }
+  }
+
+  private void editLinks(XmlEditor xml, String from, List<Link> links) throws IOException {
+    String prefix = xml.prefix();
+    xml.unfold();
+    while (xml.nextChild(1)) {
+      if (leadsToRemoved(xml, from)) {
+        xml.drop();
+      }
+    }
+    for (Link link : links) {
+      xml.insert(Relationship.xml(prefix, link.id(), link.type(), link.target()));
+    }
+  }
+
+  private void editTypes(XmlEditor xml) throws IOException {
+    String prefix = xml.prefix();
+
+    boolean knowsRelationships = false;
+    xml.unfold();
+    while (xml.nextChild(1)) {
+      knowsRelationships |= xml.attribute("Extension").equalsIgnoreCase("rels");
+      if (xml.is("Override") && removed.contains(Archive.key(xml.attribute("PartName")))) {
+        xml.drop();
+      }
+    }
+    if (!knowsRelationships) {
+      xml.insert(
+          "<"
+              + prefix
+              + "Default Extension=\"rels\" ContentType=\""
+              + "application/vnd.openxmlformats-package.relationships+xml\"/>");
+    }
+    for (Map.Entry<String, String> type : newTypes.entrySet()) {
+      xml.insert(
+          "<"
+              + prefix
+              + "Override PartName=\"/"
+              + Xml.escape(type.getKey())
+              + "\" ContentType=\""
+              + type.getValue()
+              + "\"/>");
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package org.midrank.files.xlsx;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of one column that hold something, in parallel arrays. A cell's <em>slot</em> is its
+ * place among them, in the order of the rows. {@link Cells} is the easier way to read.
+ */
+@SuppressWarnings("EnumOrdinal") // packed into a byte a cell, and never written out
+public final class StoredColumn {
+  private static final CellKind[] KINDS = CellKind.values();
+  private static final NumberKind[] FORMATS = NumberKind.values();
+  private static final int KIND_BITS = 7;
+  private static final int FORMAT_SHIFT = 3;
+  private static final int CHANGED = 1 << 6;
+  private static final int ABSENT_FROM_FILE = 1 << 7;
+
+  private int size;
+  private int[] rows = new int[4];
+  private byte[] flags = new byte[4];
+  private double[] numbers = new double[4];
+  private @Nullable String @Nullable [] texts;
+  private @Nullable Formula @Nullable [] formulas;
+  private boolean ordered = true;
+
+  StoredColumn() {}
+
+  public int size() {
+    return size;
+  }
+
+  public int row(int slot) {
+    return rows[slot];
+  }
+
+  /** The slot of the cell in that row, or −1. */
+  public int slot(int row) {
+    int slot = slotFrom(row);
+    return slot < size && rows[slot] == row ? slot : -1;
+  }
+
+  /** The first slot at or below that row; {@link #size} if there is none. */
+  public int slotFrom(int row) {
+    if (size == 0 || row <= rows[0]) {
+      return 0;
+    }
+    if (row > rows[size - 1]) {
+      return size;
+    }
+    // Rows rise by at least one a slot, so only the gaps are left to search.
+    int low = Math.max(0, size - 1 - (rows[size - 1] - row));
+    int high = Math.min(size - 1, row - rows[0]);
+    if (rows[high] == row) {
+      return high;
+    }
+    int found = Arrays.binarySearch(rows, low, high + 1, row);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  public CellKind kind(int slot) {
+    return KINDS[flags[slot] & KIND_BITS];
+  }
+
+  public NumberKind format(int slot) {
+    return FORMATS[(flags[slot] >> FORMAT_SHIFT) & KIND_BITS];
+  }
+
+  public double number(int slot) {
+    return numbers[slot];
+  }
+
+  public String text(int slot) {
+    String text = texts == null ? null : texts[slot];
+    return text == null ? "" : text;
+  }
+
+  public boolean hasFormulas() {
+    return formulas != null;
+  }
+
+  public @Nullable Formula formula(int slot) {
+    return formulas == null ? null : formulas[slot];
+  }
+
+  /** Its formulas from the top down; one that fills neighbouring cells comes once. */
+  public List<Formula> distinctFormulas() {
+    List<Formula> distinct = new ArrayList<>();
+    for (int slot = 0; formulas != null && slot < size; slot++) {
+      Formula formula = formulas[slot];
+      if (formula != null && (slot == 0 || !formula.equals(formulas[slot - 1]))) {
+        distinct.add(formula);
+      }
+    }
+    return distinct;
+  }
+
+  /** Gives a formula's cell a value in memory alone. */
+  public void show(int slot, CellKind kind, double number, String text) {
+    flags[slot] = (byte) ((flags[slot] & ~(KIND_BITS | CHANGED)) | kind.ordinal());
+    numbers[slot] = number;
+    if (texts == null && !text.isEmpty()) {
+      texts = new String[rows.length];
+    }
+    if (texts != null) {
+      texts[slot] = text;
+    }
+  }
+
+  /** Gives a formula's cell a value that is saved too, if it differs from the one in the file. */
+  public void store(int slot, CellKind kind, double number, String text) {
+    if (kind != kind(slot)
+        || Double.compare(number, numbers[slot]) != 0
+        || !text.equals(text(slot))) {
+      show(slot, kind, number, text);
+      flags[slot] = (byte) (flags[slot] | CHANGED);
+    }
+  }
+
+  boolean isChanged(int slot) {
+    return (flags[slot] & CHANGED) != 0;
+  }
+
+  boolean isAbsentFromFile(int slot) {
+    return (flags[slot] & ABSENT_FROM_FILE) != 0;
+  }
+
+  /** Adds a blank cell, and gives its slot, which holds until {@link #order}. */
+  int add(int row, NumberKind format) {
+    if (size == rows.length) {
+      int capacity = size + size / 2 + 4;
+      rows = Arrays.copyOf(rows, capacity);
+      flags = Arrays.copyOf(flags, capacity);
+      numbers = Arrays.copyOf(numbers, capacity);
+      texts = texts == null ? null : Arrays.copyOf(texts, capacity);
+      formulas = formulas == null ? null : Arrays.copyOf(formulas, capacity);
+    }
+    ordered &= size == 0 || rows[size - 1] < row;
+    rows[size] = row;
+    flags[size] = (byte) (format.ordinal() << FORMAT_SHIFT);
+    numbers[size] = Double.NaN;
+    return size++;
+  }
+
+  /** Makes room for a value of an array formula where the file has none. */
+  int addAbsent(int row) {
+    int slot = add(row, NumberKind.GENERAL);
+    flags[slot] = (byte) ABSENT_FROM_FILE;
+    return slot;
+  }
+
+  void setFormula(int slot, Formula formula) {
+    if (formulas == null) {
+      formulas = new Formula[rows.length];
+    }
+    formulas[slot] = formula;
+  }
+
+  /** Sorts by row. Of two cells in one row, the one added later stays. */
+  void order() {
+    if (ordered) {
+      return;
+    }
+    long[] keys = new long[size];
+    Arrays.setAll(keys, slot -> ((long) rows[slot] << 32) | slot);
+    Arrays.sort(keys);
+    StoredColumn sorted = new StoredColumn();
+    for (int i = 0; i < size; i++) {
+      int from = (int) keys[i];
+      if (i + 1 == size || keys[i + 1] >> 32 != rows[from]) {
+        int to = sorted.add(rows[from], format(from));
+        sorted.show(to, kind(from), numbers[from], text(from));
+        sorted.flags[to] = flags[from];
+        Formula formula = formula(from);
+        if (formula != null) {
+          sorted.setFormula(to, formula);
+        }
+      }
+    }
+    size = sorted.size;
+    rows = sorted.rows;
+    flags = sorted.flags;
+    numbers = sorted.numbers;
+    texts = sorted.texts;
+    formulas = sorted.formulas;
+    ordered = true;
+  }
+}

@@ -1,0 +1,77 @@
+package org.midrank.files.xlsx;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import org.apache.commons.numbers.core.DD;
+
+/** Reads the numbers and dates in {@code v} elements. */
+final class StoredValues {
+  private static final int MOST_DIGITS = 18;
+  private static final double SECONDS_A_DAY = 86_400;
+
+  private StoredValues() {}
+
+  /** NaN where the text is no number. The JDK's parser would take a sixth of the reading time. */
+  static double number(String text) {
+    long digits = 0;
+    double scale = 1;
+    int count = 0;
+    boolean point = false;
+    boolean negative = text.startsWith("-");
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && !point) {
+        point = true;
+      } else if (c >= '0' && c <= '9' && ++count <= MOST_DIGITS) {
+        digits = digits * 10 + (c - '0');
+        scale *= point ? 10 : 1;
+      } else {
+        return anyNumber(text);
+      }
+    }
+    long signed = negative ? -digits : digits;
+    if (digits < 1L << 53) {
+      // Both are exact as doubles, so the quotient is correctly rounded (Clinger 1990).
+      return count == 0 ? Double.NaN : (double) signed / scale;
+    }
+    // The quotient to 106 bits decides the rounding, unless it is all but halfway.
+    DD quotient = DD.of(signed).divide(scale);
+    return quotient.hi() + quotient.lo() * (1 + 1e-9) == quotient.hi()
+        ? quotient.hi()
+        : anyNumber(text);
+  }
+
+  private static double anyNumber(String text) {
+    char last = text.charAt(text.length() - 1);
+    if ((last != '.' && !Character.isDigit(last)) || text.indexOf('x') >= 0) {
+      return Double.NaN;
+    }
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** The serial number of an ISO 8601 date, time or duration; NaN where it is none of them. */
+  static double date(String text, boolean from1904) {
+    try {
+      if (text.startsWith("P")) {
+        return Duration.parse(text).toMillis() / 1000.0 / SECONDS_A_DAY;
+      }
+      boolean dated = text.length() >= 10 && text.charAt(4) == '-';
+      String time = text.substring(dated ? 10 : 0).replaceAll("^[T ]|Z$|[+-]\\d\\d:?\\d\\d$", "");
+      double days = time.isEmpty() ? 0 : LocalTime.parse(time).toNanoOfDay() / 1e9 / SECONDS_A_DAY;
+      if (!dated) {
+        return days;
+      }
+      long day = LocalDate.parse(text.substring(0, 10)).toEpochDay() + 25_569;
+      // Excel counts a 29 February 1900, so earlier dates lie a day lower.
+      return days + (double) (from1904 ? day - 1462 : day > 0 && day < 61 ? day - 1 : day);
+    } catch (DateTimeException | ArithmeticException e) {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.midrank.files.xlsx;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the package's main part says: the sheets, the names and a few settings. */
+record WorkbookPart(
+    List<Sheet.Entry> sheets, List<Name> names, boolean date1904, boolean asksForCalculation) {
+
+  /** A defined name; {@code sheet} is the index of its scope, or −1. */
+  record Name(String name, int sheet, String formula, boolean hidden) {}
+
+  /** The name of the main part; throws for a package that holds something else. */
+  static String locate(Archive archive) throws IOException {
+    Optional<String> main = archive.find(archive.relationships(""), "officeDocument");
+    if (main.isEmpty()) {
+      if (archive.has("content.xml") || archive.has("mimetype")) {
+        throw FileKind.is("an OpenDocument file (.ods)");
+      }
+      if (archive.has("Index/Document.iwa")) {
+        throw new WorkbookException("this is an Apple Numbers file; export it to Excel (.xlsx)");
+      }
+      throw archive.has(Archive.CONTENT_TYPES) || archive.has("xl/workbook.xml")
+          ? WorkbookException.damaged("its main part is missing")
+          : FileKind.noWorkbook("a zip archive");
+    }
+    if (Archive.key(main.get()).endsWith(".bin")) {
+      throw FileKind.is("a binary Excel workbook (.xlsb)");
+    }
+    if (!archive.has(Archive.CONTENT_TYPES)) {
+      throw WorkbookException.damaged("its list of content types is missing");
+    }
+    return main.get();
+  }
+
+  /** Reads on from the root element. */
+  static WorkbookPart read(XmlReader xml, List<Relationship> relationships) throws IOException {
+    if (!xml.is("workbook")) {
+      throw FileKind.noWorkbook(xml.is("document") ? "a Word document" : "another Office document");
+    }
+    String prefix = xml.prefix();
+    String declaration = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix.replace(":", "");
+    if (xml.attribute(declaration).contains("purl.oclc.org/ooxml")) {
+      throw FileKind.strict();
+    }
+    Map<String, Relationship> byId = new HashMap<>();
+    relationships.forEach(relationship -> byId.put(relationship.id(), relationship));
+    List<Sheet.Entry> sheets = new ArrayList<>();
+    List<Name> names = new ArrayList<>();
+    boolean date1904 = false;
+    boolean calculate = false;
+    while (xml.nextChild(1)) {
+      date1904 |= xml.is("workbookPr") && xml.flag("date1904");
+      calculate |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+      if (xml.is("sheets")) {
+        while (xml.nextChild(2)) {
+          sheets.add(sheet(xml, byId.get(xml.relationshipId())));
+        }
+      } else if (xml.is("definedNames")) {
+        while (xml.nextChild(2)) {
+          String name = xml.keep(Xml.decode(xml.attribute("name")));
+          int scope = xml.integer("localSheetId", -1);
+          boolean hidden = xml.flag("hidden");
+          names.add(new Name(name, scope, xml.keep(Xml.decode(xml.text())), hidden));
+        }
+      }
+    }
+    xml.finish();
+    if (sheets.size() > Limits.PARTS) {
+      throw WorkbookException.oversized("it has more than " + Limits.PARTS + " sheets");
+    }
+    Set<String> parts = new HashSet<>();
+    for (Sheet.Entry sheet : sheets) {
+      if (!sheet.part().isEmpty() && !parts.add(Archive.key(sheet.part()))) {
+        throw xml.damaged("gives two sheets the same part");
+      }
+    }
+    return new WorkbookPart(sheets, names, date1904, calculate);
+  }
+
+  private static Sheet.Entry sheet(XmlReader xml, @Nullable Relationship part) throws IOException {
+    if (part == null && !xml.relationshipId().isEmpty()) {
+      throw xml.damaged("lists a sheet that is missing");
+    }
+    xml.keep(200);
+    return new Sheet.Entry(
+        xml.keep(Xml.decode(xml.attribute("name"))),
+        xml.integer("sheetId", 0),
+        xml.relationshipId(),
+        !xml.attribute("state").toLowerCase(Locale.ROOT).contains("hidden"),
+        part == null ? "" : part.target(),
+        part != null && part.type().equals("worksheet"));
+  }
+}

@@ -1,0 +1,132 @@
+package org.midrank.files.xlsx;
+
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Text as it must be written in a workbook's XML. */
+public final class Xml {
+  public static final String DECLARATION =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>";
+  public static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+  public static final String RELATIONSHIPS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+  private static final int LONGEST_CELL = 32_767;
+  private static final int LAST_ASCII = 0x7F;
+  private static final int TEN_THOUSAND = 10_000;
+  private static final Pattern CODED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+  private Xml() {}
+
+  /**
+   * For an attribute, a formula or a chart's text. What XML cannot hold becomes U+FFFD. Characters
+   * beyond ASCII become references, since with one of them Java takes twice as long to build and
+   * encode a part.
+   */
+  public static String escape(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
+    StringBuilder xml = new StringBuilder(text.length() + 16);
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      switch (c) {
+        case '&' -> xml.append("&amp;");
+        case '<' -> xml.append("&lt;");
+        case '>' -> xml.append("&gt;");
+        case '"' -> xml.append("&quot;");
+        case '\t', '\n', '\r' -> xml.append("&#").append(c).append(';');
+        default -> {
+          if (c >= ' ' && c <= LAST_ASCII) {
+            xml.append((char) c);
+          } else {
+            xml.append("&#").append(isLegal(c) ? c : 0xFFFD).append(';');
+          }
+        }
+      }
+    }
+    return xml.toString();
+  }
+
+  /**
+   * For a cell's {@code t} or {@code v} element: cut to what a cell holds, with control characters
+   * as {@code _xHHHH_}.
+   */
+  public static String cellText(String text) {
+    String kept = cut(text, LONGEST_CELL);
+    if (kept.contains("_x")) {
+      kept = kept.replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
+    }
+    if (isPlain(kept)) {
+      return kept;
+    }
+    StringBuilder coded = new StringBuilder(kept.length());
+    for (int i = 0; i < kept.length(); i += Character.charCount(kept.codePointAt(i))) {
+      int c = kept.codePointAt(i);
+      if (isLegal(c) || c == '\t' || c == '\n' || c == '\r') {
+        coded.appendCodePoint(c);
+      } else {
+        coded.append("_x").append(HexFormat.of().withUpperCase().toHexDigits((char) c)).append('_');
+      }
+    }
+    return escape(coded.toString());
+  }
+
+  /** A finite number for a {@code v} element, at full precision. */
+  public static String number(double value) {
+    return appendNumber(new StringBuilder(), value).toString();
+  }
+
+  /** The same. Most numbers have a few decimals at most, which spares the search for the digits. */
+  public static StringBuilder appendNumber(StringBuilder xml, double value) {
+    double size = Math.abs(value);
+    if (size < 1e15 && value == (long) value) {
+      return xml.append((long) value);
+    }
+    long scaled = (long) (size * TEN_THOUSAND + 0.5);
+    if (size >= 1e7 || (double) scaled / TEN_THOUSAND != size) {
+      return xml.append(value);
+    }
+    if (value < 0) {
+      xml.append('-');
+    }
+    xml.append((int) (scaled / TEN_THOUSAND)).append('.');
+    for (int rest = (int) (scaled % TEN_THOUSAND); rest > 0; rest = 10 * rest % TEN_THOUSAND) {
+      xml.append((char) ('0' + 10 * rest / TEN_THOUSAND));
+    }
+    return xml;
+  }
+
+  /** Undoes {@code _xHHHH_}. */
+  static String decode(String text) {
+    return text.contains("_x")
+        ? CODED
+            .matcher(text)
+            .replaceAll(
+                m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))))
+        : text;
+  }
+
+  /** At most {@code length} chars, and never half a character. */
+  static String cut(String text, int length) {
+    return text.length() <= length
+        ? text
+        : text.substring(0, length - (Character.isHighSurrogate(text.charAt(length - 1)) ? 1 : 0));
+  }
+
+  static boolean isLegal(int c) {
+    return (c >= 0x20 && c < 0xD800) || (c >= 0xE000 && c < 0xFFFE) || c > 0xFFFF;
+  }
+
+  /** Whether text needs no escapes, as most does not. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > LAST_ASCII || c == '&' || c == '<' || c == '>' || c == '"') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

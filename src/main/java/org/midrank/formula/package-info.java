@@ -1,0 +1,8 @@
+/**
+ * Computes formulas with POI's parser and functions. Start at {@link
+ * org.midrank.batch.formula.Calculator}. Not public API.
+ */
+@NullMarked
+package org.midrank.formula;
+
+import org.jspecify.annotations.NullMarked;

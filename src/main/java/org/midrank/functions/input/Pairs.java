@@ -1,0 +1,76 @@
+package org.midrank.functions.input;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+import org.midrank.cells.InputException;
+import org.midrank.stats.Values;
+
+/**
+ * Two ranges of one shape, subtracted cell by cell. A pair with a skipped cell is dropped whole.
+ */
+public final class Pairs {
+  private final Sample first;
+  private final int[] places;
+  private final Optional<Values> differences;
+  private final int usedRows;
+  private final int dropped;
+
+  private Pairs(Sample first, Sample second) {
+    this.first = first;
+    this.usedRows = Math.max(first.usedRows(), second.usedRows());
+    int columns = first.columns();
+    this.places = complete(first, second, usedRows * columns);
+    this.differences =
+        places.length == 0 ? Optional.empty() : Optional.of(pick(first).minus(pick(second)));
+    int headings = 0;
+    for (int column = 0; column < columns; column++) {
+      headings += Math.min(first.headingRows(column), second.headingRows(column));
+    }
+    this.dropped = usedRows * columns - places.length - headings;
+  }
+
+  public static Pairs of(String firstName, Sample first, String secondName, Sample second) {
+    Sample.requireSameShape(
+        firstName, first.rows(), first.columns(), secondName, second.rows(), second.columns());
+    first.requireNumbers(firstName);
+    second.requireNumbers(secondName);
+    return new Pairs(first, second);
+  }
+
+  private static int[] complete(Sample first, Sample second, int cells) {
+    int[] places = new int[cells];
+    int count = 0;
+    for (int i = 0; i < cells; i++) {
+      if (!Double.isNaN(first.at(i)) && !Double.isNaN(second.at(i))) {
+        places[count++] = i;
+      }
+    }
+    return count == cells ? places : Arrays.copyOf(places, count);
+  }
+
+  private Values pick(Sample sample) {
+    double[] values = new double[places.length];
+    Arrays.setAll(values, i -> sample.at(places[i]));
+    return Values.of(values);
+  }
+
+  public Values differences() {
+    return differences.orElseThrow(() -> InputException.num("no pair has both of its numbers"));
+  }
+
+  /** The differences, each in the place of its pair. */
+  public Sample cells() {
+    double[] cells = new double[usedRows * first.columns()];
+    Arrays.fill(cells, Double.NaN);
+    for (int i = 0; i < places.length; i++) {
+      cells[places[i]] = differences().get(i);
+    }
+    return new Sample(
+        first.rows(),
+        first.columns(),
+        cells,
+        Collections.nCopies(first.columns(), Sample.Heading.NONE),
+        dropped);
+  }
+}

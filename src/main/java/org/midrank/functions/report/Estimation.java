@@ -1,0 +1,170 @@
+package org.midrank.functions.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Words;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.BadInput;
+import org.midrank.functions.input.Choice;
+import org.midrank.functions.report.Report.Format;
+import org.midrank.functions.report.Report.Role;
+import org.midrank.stats.Alternative;
+import org.midrank.stats.Estimator;
+import org.midrank.stats.Interval;
+import org.midrank.stats.IntervalMethod;
+
+/**
+ * An estimate with its interval, as a report gives them.
+ *
+ * @param problem why the interval is not the one asked for; empty when it is
+ */
+public record Estimation(
+    double estimate, Interval interval, double confidence, String method, String problem) {
+  private static final Interval NONE =
+      new Interval(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  static Estimation of(Estimator estimator, Verdict verdict, IntervalMethod method) {
+    return of(estimator, verdict.confidence(), verdict.alternative(), method);
+  }
+
+  /** Falls back on the widest interval where the confidence is out of reach. */
+  static Estimation of(
+      Estimator estimator, double confidence, Alternative alternative, IntervalMethod method) {
+    requireSuited(method, alternative);
+    String word = Choice.word(method);
+    double estimate = estimator.estimate();
+    return BadInput.attempt(
+        () ->
+            estimator
+                .interval(confidence, alternative, method)
+                .map(interval -> new Estimation(estimate, interval, confidence, word, ""))
+                .orElseGet(
+                    () ->
+                        widest(estimate, estimator.widestInterval(alternative), confidence, word)),
+        cause ->
+            new Estimation(
+                estimate, NONE, confidence, word, "There is no interval: " + cause.reason() + "."));
+  }
+
+  private static Estimation widest(
+      double estimate, Interval widest, double confidence, String method) {
+    return new Estimation(
+        estimate,
+        widest,
+        confidence,
+        "the widest possible",
+        "A confidence of "
+            + Phrases.exactPercent(confidence)
+            + " is out of reach of the "
+            + method
+            + " interval with so few values; the widest interval is shown, whose level is "
+            + Phrases.percentBelow(widest.level(), confidence)
+            + ".");
+  }
+
+  /** The interval of a {@code .CI} function, which has no fallback. */
+  public static Interval interval(
+      Estimator estimator, Arguments arguments, Choice<IntervalMethod> methods) {
+    IntervalMethod method = arguments.choice(methods);
+    requireSuited(method, arguments.alternative());
+    return estimator
+        .interval(arguments.confidence(), arguments.alternative(), method)
+        .orElseThrow(() -> InputException.num("the sample is too small for that confidence"));
+  }
+
+  private static void requireSuited(IntervalMethod method, Alternative alternative) {
+    if (method == IntervalMethod.SHORTEST && alternative != Alternative.TWO_SIDED) {
+      throw InputException.value("the shortest interval is two-sided only");
+    }
+  }
+
+  static <T extends Findings> Consumer<ReportForm<T>> rows(
+      String label, Function<T, Estimation> of) {
+    return form ->
+        form.number(label, Format.MEASURE, Role.ESTIMATE, f -> of.apply(f).estimate)
+            .number(
+                "Lower confidence limit",
+                Format.MEASURE,
+                Role.LOWER,
+                f -> of.apply(f).interval.lower())
+            .number(
+                "Upper confidence limit",
+                Format.MEASURE,
+                Role.UPPER,
+                f -> of.apply(f).interval.upper())
+            .number("Confidence asked for", Format.LEVEL, Role.NONE, f -> of.apply(f).confidence)
+            .number(
+                "Confidence achieved", Format.LEVEL, Role.LEVEL, f -> of.apply(f).interval.level())
+            .text("Interval method", f -> of.apply(f).method);
+  }
+
+  static <T extends Findings> Consumer<ReportForm<T>> rankedRows(
+      String label, Function<T, Estimation> of) {
+    return form ->
+        form.with(rows(label, of))
+            .count("Rank of the lower limit", f -> of.apply(f).interval.lowerRank())
+            .count("Rank of the upper limit", f -> of.apply(f).interval.upperRank());
+  }
+
+  /** Such as {@code -0.46, 95% CI [-0.786, -0.01]}. It never claims more than was achieved. */
+  String apa(DoubleFunction<String> write) {
+    if (Double.isNaN(interval.level())) {
+      return write.apply(estimate);
+    }
+    return write.apply(estimate)
+        + ", "
+        + (isShort()
+            ? Phrases.percentBelow(interval.level(), confidence)
+            : Phrases.exactPercent(confidence))
+        + " CI "
+        + (Double.isInfinite(interval.lower()) ? "(" : "[")
+        + write.apply(interval.lower())
+        + ", "
+        + write.apply(interval.upper())
+        + (Double.isInfinite(interval.upper()) ? ")" : "]");
+  }
+
+  String apa() {
+    return apa(Phrases::rounded);
+  }
+
+  private boolean isShort() {
+    return !problem.isEmpty() || interval.level() * (1 + 1e-12) < confidence;
+  }
+
+  List<String> warnings() {
+    if (!problem.isEmpty()) {
+      return List.of(problem);
+    }
+    return isShort()
+        ? List.of(
+            "The interval achieves only "
+                + Phrases.percentBelow(interval.level(), confidence)
+                + " confidence; the exact method reaches what was asked for.")
+        : List.of();
+  }
+
+  /** Adds a warning where the test and the interval tell different stories. */
+  List<String> warnings(
+      Verdict verdict, double nullValue, boolean tooSmallToApproximate, String likelyCause) {
+    List<String> warnings = new ArrayList<>(verdict.warnings(tooSmallToApproximate));
+    warnings.addAll(warnings());
+    boolean inside = interval.lower() <= nullValue && nullValue <= interval.upper();
+    if (problem.isEmpty() && inside == verdict.rejects()) {
+      warnings.add(
+          "The test "
+              + (inside ? "rejects " : "does not reject ")
+              + Words.exact(nullValue)
+              + ", yet the interval "
+              + (inside ? "includes" : "excludes")
+              + " it: "
+              + (likelyCause.isEmpty() ? "they use different methods" : likelyCause)
+              + ".");
+    }
+    return warnings;
+  }
+}

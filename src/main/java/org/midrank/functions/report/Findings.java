@@ -1,0 +1,18 @@
+package org.midrank.functions.report;
+
+import java.util.List;
+
+/** The outcome of an analysis, in words. */
+public interface Findings {
+  /** One sentence for someone who knows no statistics. */
+  String finding();
+
+  /** One sentence in APA style. */
+  String apa();
+
+  /** Whole sentences. */
+  List<String> warnings();
+
+  /** The option word of the method that ran; empty when there is no test. */
+  String methodWord();
+}

@@ -1,0 +1,97 @@
+package org.midrank.functions.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+
+/**
+ * Everything that a {@code .REPORT} function knows, for the result sheets and the summary.
+ *
+ * @param rows the rows of the function's table: the same labels, in the same order, whatever the
+ *     data. The first is {@link #FINDING}
+ * @param method the option word of the method that ran, such as {@code exact}; or empty
+ * @param failure why there is no result; the finding then says the same
+ */
+public record Report(List<Row> rows, String method, Optional<Cell.Failure> failure) {
+  /** The label of the first row: the finding in one plain sentence, or what is wrong. */
+  public static final String FINDING = "Finding";
+
+  /** How a row's number is best shown. */
+  public enum Format {
+    TEXT,
+    /** A count or a rank sum: whole, or a half. */
+    COUNT,
+    /** In the units of the data. */
+    MEASURE,
+    /** A z, a t, a variance or an effect size. */
+    STATISTIC,
+    /** A p-value, which may be tiny. */
+    PROBABILITY,
+    /** A confidence, shown as a percentage. */
+    LEVEL
+  }
+
+  /** The part of the report that a row belongs to, so that a sheet can group rows. */
+  public enum Topic {
+    FINDING("Finding"),
+    QUESTION("Question"),
+    DATA("Data"),
+    /** Lists in one cell what a {@code .GROUPS} function gives as a table. */
+    GROUPS("Groups"),
+    TEST("Test"),
+    ESTIMATE("Estimate"),
+    /** Lists in one cell what a {@code .PAIRS} function gives as a table. */
+    PAIRS("Pairs"),
+    NOTES("Notes");
+
+    private final String title;
+
+    Topic(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+
+  /** The rows that a sheet picks out, for an overview, a summary or a chart. */
+  public enum Role {
+    NONE,
+    N,
+    STATISTIC,
+    P,
+    METHOD,
+    ESTIMATE,
+    LOWER,
+    UPPER,
+    LEVEL,
+    EFFECT
+  }
+
+  /** One row. Its value is never an error: one that does not apply is text, or empty. */
+  public record Row(Topic topic, String label, Cell value, Format format, Role role) {}
+
+  /** The number in the row with that role; NaN where the test has none, or the input was bad. */
+  public double number(Role role) {
+    for (Row row : rows) {
+      if (row.role() == role && row.value() instanceof Cell.Numeric number) {
+        return number.value();
+      }
+    }
+    return Double.NaN;
+  }
+
+  public String finding() {
+    return ((Cell.Text) rows.get(0).value()).value();
+  }
+
+  /** The two-column table that the function returns. */
+  public Grid table() {
+    return Grid.of(
+        rows.size(),
+        2,
+        (row, column) -> column == 0 ? Cell.of(rows.get(row).label()) : rows.get(row).value());
+  }
+}

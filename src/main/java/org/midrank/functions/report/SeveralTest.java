@@ -1,0 +1,112 @@
+package org.midrank.functions.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Words;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Groups;
+import org.midrank.functions.input.ResultTables;
+import org.midrank.stats.Adjustment;
+import org.midrank.stats.Comparison;
+import org.midrank.stats.FriedmanTest;
+import org.midrank.stats.KruskalWallisTest;
+import org.midrank.stats.PMethod;
+import org.midrank.stats.PValue;
+import org.midrank.stats.Values;
+
+/** The Kruskal–Wallis or Friedman test, as far as tables and reports treat them alike. */
+public record SeveralTest(
+    Groups groups,
+    boolean matched,
+    double statistic,
+    double plainStatistic,
+    double effect,
+    int tied,
+    IntToDoubleFunction meanRank,
+    Function<PMethod, PValue> pValue,
+    Supplier<List<Comparison>> pairs) {
+
+  public static SeveralTest kruskal(Arguments arguments) {
+    Groups groups = Groups.independent(arguments);
+    KruskalWallisTest test = KruskalWallisTest.of(groups.samples());
+    return new SeveralTest(
+        groups,
+        false,
+        test.statistic(),
+        test.plainStatistic(),
+        test.effect(),
+        test.tied(),
+        test::meanRank,
+        test::pValue,
+        test::pairs);
+  }
+
+  public static SeveralTest friedman(Arguments arguments) {
+    Groups groups = Groups.matched(arguments);
+    FriedmanTest test = FriedmanTest.of(groups.samples());
+    return new SeveralTest(
+        groups,
+        true,
+        test.statistic(),
+        test.plainStatistic(),
+        test.effect(),
+        test.tied(),
+        test::meanRank,
+        test::pValue,
+        test::pairs);
+  }
+
+  /** What one sample is called. */
+  static String unit(boolean matched) {
+    return matched ? "treatment" : "group";
+  }
+
+  static double[] adjusted(List<Comparison> comparisons, Adjustment adjustment) {
+    return adjustment.apply(comparisons.stream().mapToDouble(pair -> pair.p().value()).toArray());
+  }
+
+  public Grid pairTable(Adjustment adjustment) {
+    List<Comparison> comparisons = pairs.get();
+    double[] adjusted = adjusted(comparisons, adjustment);
+    return ResultTables.headed(
+        List.of("First", "Second", matched ? "V" : "z", "p", "Adjusted p"),
+        comparisons.size(),
+        (row, column) -> {
+          Comparison pair = comparisons.get(row);
+          return switch (column) {
+            case 0 -> groups.names().get(pair.first());
+            case 1 -> groups.names().get(pair.second());
+            case 2 -> Cell.of(pair.statistic());
+            case 3 -> Cell.of(pair.p().value());
+            default -> Cell.of(adjusted[row]);
+          };
+        });
+  }
+
+  public Grid groupTable() {
+    return ResultTables.headed(
+        List.of(
+            Words.capitalised(unit(matched)),
+            "n",
+            "Median",
+            "Lower quartile",
+            "Upper quartile",
+            "Mean rank"),
+        groups.size(),
+        (row, column) -> {
+          Values values = groups.samples().get(row);
+          return switch (column) {
+            case 0 -> groups.names().get(row);
+            case 1 -> Cell.of(values.size());
+            case 2 -> Cell.of(values.quantile(0.5));
+            case 3 -> Cell.of(values.quantile(0.25));
+            case 4 -> Cell.of(values.quantile(0.75));
+            default -> Cell.of(meanRank.applyAsDouble(row));
+          };
+        });
+  }
+}

@@ -1,0 +1,113 @@
+package org.midrank.functions.report;
+
+import java.util.List;
+import org.midrank.cells.Words;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Options;
+import org.midrank.functions.report.Report.Format;
+import org.midrank.functions.report.Report.Role;
+import org.midrank.functions.report.Report.Topic;
+import org.midrank.stats.Estimator;
+import org.midrank.stats.SignTest;
+
+/** The sign test in words. */
+public record SignReport(OneSample sample, SignTest test, Verdict verdict, Estimation estimation)
+    implements TestFindings {
+  public static ReportForm<SignReport> form() {
+    return new ReportForm<SignReport>()
+        .under(Topic.QUESTION)
+        .text("Test", r -> "Sign test, " + r.verdict.sides())
+        .text("Null hypothesis", r -> r.sample.nullClaim("median"))
+        .text(
+            "Alternative hypothesis",
+            r -> Words.sentence(r.sample.claim("median", r.verdict.alternative())))
+        .with(OneSample.unrankedRows("dropped from the test", SignReport::sample))
+        .under(Topic.TEST)
+        .count("Differences tested", SignReport::tested)
+        .number("S, positive differences", Format.COUNT, Role.STATISTIC, r -> r.test.positives())
+        .count("Negative differences", r -> r.test.negatives())
+        .with(Verdict.countMomentRows("S", r -> r.test.moments(), (r, method) -> r.test.z(method)))
+        .with(Verdict.rows())
+        .under(Topic.ESTIMATE)
+        .with(Estimation.rankedRows("Estimated median", SignReport::estimation))
+        .number(
+            "Effect size, (positive − negative) / tested",
+            Format.STATISTIC,
+            Role.EFFECT,
+            SignReport::effect)
+        .text(
+            "Sign of the effect",
+            r ->
+                "Positive when "
+                    + r.sample.name()
+                    + " is more often above "
+                    + r.sample.otherName()
+                    + " than below.")
+        .notes();
+  }
+
+  public static SignReport of(Arguments arguments) {
+    OneSample sample = OneSample.read(arguments);
+    SignTest test = SignTest.of(sample.differences());
+    Verdict verdict = Verdict.of(arguments, Options.COUNT_METHOD, test::pValue);
+    return new SignReport(
+        sample,
+        test,
+        verdict,
+        Estimation.of(
+            Estimator.quantile(sample.values(), 0.5),
+            verdict,
+            arguments.choice(QuantileReport.INTERVAL.named("interval"))));
+  }
+
+  private int tested() {
+    return test.positives() + test.negatives();
+  }
+
+  private double effect() {
+    return (double) (test.positives() - test.negatives()) / tested();
+  }
+
+  @Override
+  public String finding() {
+    return verdict.finding(
+        sample.tendency(verdict.direction(effect())),
+        sample.estimateIs("median", estimation.estimate()));
+  }
+
+  @Override
+  public String apa() {
+    return verdict.subject(verdict.sides() + " sign test")
+        + verdict.showed(sample.claim("median", verdict.direction(effect())))
+        + ", S = "
+        + test.positives()
+        + ", n = "
+        + tested()
+        + Phrases.dropped(test.zeros())
+        + verdict.zText(test.moments(), test.positives())
+        + ", "
+        + verdict.pText()
+        + ", Mdn = "
+        + estimation.apa()
+        + ".";
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings =
+        estimation.warnings(
+            verdict,
+            sample.centre(),
+            tested() < 20,
+            test.zeros() > 0 ? "the test drops zero differences, and the interval keeps them" : "");
+    if (tested() == 0) {
+      warnings.add("Every difference is zero, so there is nothing to test.");
+    } else if (test.zeros() > 0) {
+      warnings.add(
+          "The test drops "
+              + Words.count(test.zeros(), "zero difference")
+              + ", having no sign to count; the estimate and interval keep all values.");
+    }
+    return warnings;
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Finds tables as people keep them, in any host's sheet: headings, kinds of column, and the rows
- * that are not data. Start at {@link org.midrank.report.table.Tables}.
- */
-@NullMarked
-package org.midrank.report.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.midrank.sheet;
+
+import java.util.List;
+import org.midrank.analysis.Term;
+import org.midrank.cells.Area;
+import org.midrank.functions.input.Sample;
+import org.midrank.sheet.model.Chart.Mark;
+import org.midrank.sheet.model.Chart.Series;
+import org.midrank.sheet.model.Colour;
+
+/**
+ * One sample, as the charts show it.
+ *
+ * @param name the hidden cell with its name
+ * @param points the table of {@code PLOT.POINTS}
+ */
+record PlottedSample(Area name, Term data, int size, HiddenTable points, Colour colour) {
+  /** More points than this would only run together. */
+  static final int MOST_POINTS = 200;
+
+  static PlottedSample of(
+      Canvas canvas, Term name, Term data, int size, int height, Colour colour) {
+    // A live chart has room for more values, before it too is thinned.
+    int rows = Math.min(MOST_POINTS, Math.max(2, canvas.isLive() ? 2 * size + 10 : size));
+    Term points = Term.call("PLOT.POINTS", data, Term.of(rows), Term.of(height));
+    return new PlottedSample(canvas.hideCells(name), data, size, canvas.hide(points), colour);
+  }
+
+  static boolean hasNumbers(Term data) {
+    return Sample.read("data", data.value()).size() > 0;
+  }
+
+  boolean isThinned() {
+    return size > MOST_POINTS;
+  }
+
+  Term least() {
+    return points.at(0, 0);
+  }
+
+  Term greatest() {
+    return points.at(points.range().rows() - 1, 0);
+  }
+
+  Series dots() {
+    return new Series(name, points.column(0), points.column(1), Mark.DOTS, colour);
+  }
+
+  /** The points of the Q-Q plot, over the line through its quartiles. */
+  List<Series> againstNormal(Colour line) {
+    Area ends = points.range().part(0, 4, 2, 1);
+    return List.of(
+        new Series(name, ends, points.range().part(0, 5, 2, 1), Mark.LINE, line),
+        new Series(name, points.column(2), points.column(3), Mark.DOTS, colour));
+  }
+
+  /** What an axis must span to show the points and that line. */
+  List<Term> extremesAgainstNormal() {
+    return List.of(least(), greatest(), points.at(0, 5), points.at(1, 5));
+  }
+}

@@ -1,0 +1,51 @@
+package org.midrank.tables;
+
+import java.util.List;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+
+/**
+ * Cells of a workbook that an analysis reads: usually one column of a table.
+ *
+ * @param heading what to call them; empty text where they have no heading
+ * @param range where they are, without the heading
+ * @param cells the content of the whole range, as a view
+ * @param leftOutRows rows of the sheet, counted from 0, that lie inside the range and are not data,
+ *     such as subtotals. Sources that are read row by row together lose each other's too
+ */
+public record Source(
+    String heading, String sheet, Area range, Grid cells, List<Integer> leftOutRows) {
+  public Source {
+    if (cells.rows() != range.rows() || cells.columns() != range.columns()) {
+      throw new IllegalArgumentException("the cells do not have the shape of " + range);
+    }
+    leftOutRows =
+        leftOutRows.isEmpty()
+            ? List.of()
+            : leftOutRows.stream()
+                .filter(row -> range.contains(row, range.firstColumn()))
+                .distinct()
+                .sorted()
+                .toList();
+  }
+
+  public Source(String heading, String sheet, Area range, Grid cells) {
+    this(heading, sheet, range, cells, List.of());
+  }
+
+  /** A cell of the range, by its position on the sheet. */
+  public Cell at(int row, int column) {
+    return cells.cell(row - range.firstRow(), column - range.firstColumn());
+  }
+
+  /** Its heading, or else its column or range. */
+  public String name() {
+    if (!heading.isBlank()) {
+      return heading.strip();
+    }
+    return range.columns() == 1
+        ? "column " + Area.columnName(range.firstColumn())
+        : range.toString();
+  }
+}

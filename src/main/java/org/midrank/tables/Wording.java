@@ -1,0 +1,143 @@
+package org.midrank.tables;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Labels;
+import org.midrank.cells.NumberText;
+import org.midrank.cells.Words;
+
+/** What the text of a cell looks like: a missing value, a spoilt number, a note or a unit. */
+final class Wording {
+  private static final int LONGEST_MARK = 20;
+  private static final int LONGEST_READ = 300;
+
+  private static final Set<String> MISSING =
+      setOf(
+          "na|n/a|n.a.|n.a|#n/a|nan|nd|n.d.|n/d|nr|null|nil|none|missing|miss|absent|abs|unknown"
+              + "|no data|not done|not measured|not available|not recorded|not applicable|lost"
+              + "|dropped|dropout|dropped out|withdrew|withdrawn|refused|excluded|pending|tbd|dnf"
+              + "|sick|ill|died|dead|k.a.|k. a.|fehlt|fehlend|manquant|ausente|s/d|n.v.t.");
+
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern MEASUREMENT =
+      Pattern.compile(
+          "(?i)(?:ca\\.?|c\\.|circa|approx\\.?|about|around|over|under|above|below|usd|eur|gbp|chf)?"
+              + "[ <>=≤≥~≈±+\\-−.,(\\[\\p{Sc}]*+\\p{N}.*");
+  private static final Pattern RATE = Pattern.compile("[0-9^×x* ]+[³⁶⁹]?/ ?\\p{L}+");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "(?:[*†‡§#¹²³⁴]++|\\(?[0-9a-z]\\)|\\[[0-9]\\]) ?\\p{L}.*|\\p{L}[^:=]*+[:=].*");
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
+  private static final Pattern UNIT_AT_END =
+      Pattern.compile("(?: ?[(\\[][^()\\[\\]]*+[)\\]]| ?[*†‡¹²³:]++|(?:,| /| in) \\S{1,8})$");
+
+  private Wording() {}
+
+  /** The words between bars. */
+  static Set<String> setOf(String words) {
+    return Set.copyOf(Arrays.asList(words.split("\\|")));
+  }
+
+  /** The text on one line, with single spaces and nothing invisible. */
+  static String tidy(String text) {
+    if (isPlain(text)) {
+      return text.strip();
+    }
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    return NumberText.trim(SPACES.matcher(visible).replaceAll(" "));
+  }
+
+  /** What two headings share when they differ only in letter case and spaces. */
+  static String key(String heading) {
+    return Labels.key(Cell.of(tidy(heading)));
+  }
+
+  /** A heading's key without a unit or a footnote mark at its end. */
+  static String withoutUnit(String key) {
+    return key.length() > LONGEST_READ ? key : UNIT_AT_END.matcher(key).replaceFirst("");
+  }
+
+  /** The runs of letters, in lower case and without accents. */
+  static List<String> words(String text) {
+    String plain = text.toLowerCase(Locale.ROOT);
+    if (!Words.isAscii(plain)) {
+      plain = ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD)).replaceAll("");
+    }
+    List<String> words = new ArrayList<>(2);
+    for (int start = 0, end = 0; end <= plain.length(); end++) {
+      if (end == plain.length() || !Character.isLetter(plain.charAt(end))) {
+        if (end > start) {
+          words.add(plain.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return words;
+  }
+
+  static boolean isMissingMark(String text) {
+    if (text.length() > LONGEST_MARK || hasDigit(text)) {
+      return false;
+    }
+    return text.isEmpty()
+        || MISSING.contains(text.toLowerCase(Locale.ROOT))
+        || (!Character.isLetter(text.charAt(0))
+            && text.chars().allMatch(c -> "-–—−.?/_*… ".indexOf(c) >= 0));
+  }
+
+  static boolean hasDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Such as {@code 2.05 mg} or {@code <0.5}: meant as a value, so never a note or a heading. */
+  static boolean isMeasurement(String text) {
+    return MEASUREMENT.matcher(start(text)).matches() && !isFootnote(text) && longWords(text) < 3;
+  }
+
+  /** Such as {@code Source: records}, {@code * estimated} or a sentence. */
+  static boolean isProse(String text) {
+    return isFootnote(text) || longWords(text) >= 3;
+  }
+
+  /** Such as {@code (mg)}, {@code 1/min} or {@code %}. */
+  static boolean isUnit(String text) {
+    return BRACKETED.matcher(text).matches()
+        || RATE.matcher(text).matches()
+        || (words(text).isEmpty() && !hasDigit(text));
+  }
+
+  private static boolean isFootnote(String text) {
+    return FOOTNOTE.matcher(start(text)).matches();
+  }
+
+  private static long longWords(String text) {
+    return words(start(text)).stream().filter(word -> word.length() >= 3).count();
+  }
+
+  private static String start(String text) {
+    return tidy(text.substring(0, Math.min(text.length(), LONGEST_READ)));
+  }
+
+  /** Whether it is printable ASCII without double spaces, as nearly all text is. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return !text.contains("  ");
+  }
+}

@@ -1,0 +1,165 @@
+package org.midrank.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.midrank.analysis.Analysis;
+import org.midrank.analysis.Design;
+import org.midrank.analysis.Result;
+import org.midrank.analysis.TestKind;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Labels;
+import org.midrank.functions.report.Report.Format;
+import org.midrank.sheet.model.Chart;
+import org.midrank.sheet.model.SheetModel;
+import org.midrank.sheet.model.SheetModel.Entry;
+import org.midrank.tables.Source;
+
+class ResultSheetTest {
+  private static final List<Result> RESULTS = new Gallery().results();
+
+  private final DataSheet data = new DataSheet();
+
+  @Test
+  void theGalleryHasEveryTestAndTwoFailures() {
+    assertThat(
+            RESULTS.stream()
+                .map(Result::outcome)
+                .filter(o -> !o.failed())
+                .flatMap(o -> o.test().stream()))
+        .contains(TestKind.values());
+    assertThat(RESULTS).filteredOn(result -> result.outcome().failed()).hasSize(2);
+  }
+
+  @Test
+  void aPlainSheetOpensWithTheFindingAndHoldsNoFormula() {
+    for (Result result : RESULTS) {
+      SheetModel sheet = lay(result, false);
+      assertThat(sheet.value(3, 0)).isEqualTo(Cell.of(result.outcome().finding()));
+      assertThat(formulas(sheet)).isEmpty();
+    }
+  }
+
+  @Test
+  void aLiveSheetComputesTheReportOnceAndShowsTheSameFigures() {
+    for (Result result : RESULTS) {
+      SheetModel live = lay(result, true);
+      assertThat(formulas(live).filter(formula -> formula.contains(".REPORT(")))
+          .hasSize(result.outcome().failed() ? 0 : 1);
+      assertThat(printedNumbers(live)).isEqualTo(printedNumbers(lay(result, false)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void takesTwoPagesAtMostWithTheChartsDataHidden(boolean live) {
+    for (Result result : RESULTS) {
+      SheetModel sheet = lay(result, live);
+      assertThat(sheet.page().breaks()).as(result.sheetName()).hasSizeLessThan(2);
+      assertThat(sheet.cells()).noneMatch(entry -> entry.value() instanceof Cell.Failure);
+      assertThat(sheet.charts().isEmpty()).isEqualTo(result.outcome().failed());
+      for (Chart chart : sheet.charts()) {
+        Area place = chart.place();
+        assertThat(sheet.page().breaks())
+            .noneMatch(row -> row > place.firstRow() && row <= place.lastRow());
+        assertThat(chart.series()).allMatch(s -> sheet.width(s.x()) + sheet.width(s.y()) == 0);
+      }
+    }
+  }
+
+  @Test
+  void saysWhatWasReadAndLeftOut() {
+    Gallery gallery = new Gallery();
+    Design design =
+        new Design.TwoGroups(gallery.harvest, gallery.plot, Cell.of("wet"), Cell.of("dry"));
+    assertThat(texts(lay(run(TestKind.RANKSUM, design), false)))
+        .contains(
+            "C2:C19 on sheet \"Ann's data\", without row 7",
+            "5 values with another label, or none");
+  }
+
+  @Test
+  void leavesRowsOutByReferencesAroundThem() {
+    Source source = data.column("x", "1,2,9,4,5", 3);
+    assertThat(formulas(lay(run(TestKind.SIGN, new Design.OneSample(source, -0.5)), true)))
+        .contains(
+            "SIGNTEST.REPORT(SAMPLE.JOIN('Ann''s data'!$A$2:$A$3,'Ann''s data'!$A$5:$A$6),-0.5,\"\",\"\",\"\",\"\",\"x\")");
+  }
+
+  @Test
+  void turnsPlainWhereAFormulaWouldBeTooLongForExcel() {
+    Integer[] subtotals = IntStream.range(1, 400).map(i -> 3 * i).boxed().toArray(Integer[]::new);
+    Source source =
+        data.column("x", Grid.of(1200, 1, (row, column) -> Cell.of(row % 7)), subtotals);
+    SheetModel sheet = lay(run(TestKind.SIGN, new Design.OneSample(source, 3)), true);
+
+    assertThat(formulas(sheet)).isEmpty();
+    assertThat(texts(sheet)).anyMatch(text -> text.contains("does not follow the data"));
+    assertThat(printedNumbers(sheet)).contains(Cell.of(801));
+  }
+
+  @Test
+  void keepsTheReportWhereOneColumnCannotBeChartedAlone() {
+    Grid doubtful = Grid.of(3, 1, (row, column) -> Cell.of((row + 1) + ",234"));
+    Grid clear = Grid.of(3, 1, (row, column) -> Cell.of((row + 1) + ",5"));
+    Design design =
+        new Design.Columns(List.of(data.column("a", doubtful), data.column("b", clear)));
+
+    assertThat(texts(lay(run(TestKind.KRUSKAL, design), false)))
+        .contains("p-value")
+        .anyMatch(text -> text.startsWith("There is no chart"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, 0, 0.0##",
+    "1200, 0, 0.0##",
+    "-0.786, 0.000, 0.0###",
+    "1.00001, 0.00000, 0.0####",
+    "0.3333333333333333, 0.0000, 0.0###",
+    "123456.78912345, 0.00, 0.0##",
+    "0.00012345678912, 0.0000000, 0.0######",
+    "2.5e-9, 0.0###E+00, 0.0###E+00"
+  })
+  void showsMeasurementsAsTypedAndRoundsTheRest(double value, String plain, String live) {
+    assertThat(NumberFormats.of(Format.MEASURE, Cell.of(value), false)).isEqualTo(plain);
+    assertThat(NumberFormats.of(Format.MEASURE, Cell.of(value), true)).isEqualTo(live);
+  }
+
+  private static Result run(TestKind test, Design design) {
+    return Result.of(new Analysis("", test, design, Map.of(), List.of()));
+  }
+
+  private static SheetModel lay(Result result, boolean live) {
+    return ResultSheet.of("Result", result, live).model();
+  }
+
+  private static Stream<String> formulas(SheetModel sheet) {
+    return Stream.concat(
+            sheet.arrays().stream().map(SheetModel.ArrayFormula::formula),
+            sheet.cells().stream().map(Entry::formula))
+        .filter(formula -> !formula.isEmpty());
+  }
+
+  private static Stream<Cell> printed(SheetModel sheet) {
+    return sheet.cells().stream()
+        .filter(entry -> sheet.page().printArea().contains(entry.row(), entry.column()))
+        .map(Entry::value);
+  }
+
+  private static List<Cell> printedNumbers(SheetModel sheet) {
+    return printed(sheet).filter(Cell.Numeric.class::isInstance).toList();
+  }
+
+  private static List<String> texts(SheetModel sheet) {
+    return printed(sheet).map(Labels::text).toList();
+  }
+}
