@@ -38,6 +38,20 @@ public final class Words {
     return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  /** What the ways of typing a word share: no capitals, accents, curly quotes or spare spaces. */
+  public static String folded(String text) {
+    String plain = text;
+    if (!isAscii(text)) {
+      plain =
+          Normalizer.normalize(text, Normalizer.Form.NFKD)
+              .replaceAll("[\\p{M}\\p{Cf}]", "")
+              .replace('’', '\'')
+              // Upper case first, so that ß meets ss.
+              .toUpperCase(Locale.ROOT);
+    }
+    return oneLine(plain).strip().toLowerCase(Locale.ROOT);
+  }
+
   public static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > DELETE) {

@@ -9,6 +9,7 @@ import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
+import org.midrank.cells.MissingMarks;
 import org.midrank.cells.NumberText;
 import org.midrank.cells.Words;
 
@@ -22,8 +23,6 @@ public record OutcomeCounts(int successes, List<Count> failures, List<Count> mis
   /** How often one outcome occurs. */
   public record Count(String outcome, int cells) {}
 
-  private static final Set<String> MISSING_MARKS =
-      Set.of("na", "n/a", "n.a.", "#n/a", "nan", "nd", "n.d.", "null", "missing", "?", ".");
   private static final Set<String> DASHES = Set.of("-", "--", "–", "—", "−");
 
   /**
@@ -40,13 +39,10 @@ public record OutcomeCounts(int successes, List<Count> failures, List<Count> mis
     Map<String, Count> counts = count(outcomes);
     boolean dashFails =
         counts.containsKey("+")
-            || counts.keySet().stream()
-                .allMatch(k -> k.equals(wanted) || DASHES.contains(k) || MISSING_MARKS.contains(k));
+            || counts.keySet().stream().allMatch(k -> k.equals(wanted) || isMissing(k, wanted));
     Count successes = counts.remove(wanted);
     Map<String, Count> missing = new LinkedHashMap<>(counts);
-    missing
-        .keySet()
-        .removeIf(k -> !MISSING_MARKS.contains(k) && (dashFails || !DASHES.contains(k)));
+    missing.keySet().removeIf(k -> !isMissing(k, wanted) || (dashFails && DASHES.contains(k)));
     counts.keySet().removeAll(missing.keySet());
     if (successes == null && counts.isEmpty()) {
       throw InputException.num("no cell holds an outcome");
@@ -55,6 +51,11 @@ public record OutcomeCounts(int successes, List<Count> failures, List<Count> mis
         successes == null ? 0 : successes.cells(),
         List.copyOf(counts.values()),
         List.copyOf(missing.values()));
+  }
+
+  /** Beside {@code done}, {@code not done} is the other outcome, and no mark. */
+  private static boolean isMissing(String key, String success) {
+    return MissingMarks.isSure(key) && !key.equals("not " + success) && !key.equals("un" + success);
   }
 
   public int trials() {

@@ -3,12 +3,12 @@ package org.midrank.functions.input;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
+import org.midrank.cells.MissingMarks;
 import org.midrank.cells.NumberText;
 import org.midrank.cells.Words;
 
@@ -19,13 +19,6 @@ public final class SampleReader {
 
   /** Even blank cells take time to look at. */
   private static final long MOST_BLANK_CELLS = 256L << 20;
-
-  /** Words that are never a heading. */
-  private static final Set<String> MISSING_MARKS =
-      Set.of("na", "n/a", "n.a.", "nan", "nd", "n.d.", "null");
-
-  /** Words that are a heading only where there is no other. */
-  private static final Set<String> DOUBTFUL_HEADINGS = Set.of("none", "missing", "absent", "x");
 
   private final String name;
   private final Grid grid;
@@ -107,9 +100,7 @@ public final class SampleReader {
       return Double.NaN;
     }
     if (!started[lane(column)] && Character.isLetter(text.codePointAt(0))) {
-      String word = text.toLowerCase(Locale.ROOT);
-      boolean doubtful = DOUBTFUL_HEADINGS.contains(word) && headings[column].rows() > 0;
-      if (!MISSING_MARKS.contains(word) && !doubtful) {
+      if (canHead(text, column)) {
         headings[column] = new Sample.Heading(text, row + 1);
       }
       return Double.NaN;
@@ -122,6 +113,12 @@ public final class SampleReader {
       case OTHER -> throw refuse(row, column, text, "is not a number");
     }
     return reading.value();
+  }
+
+  /** A word that may stand for a missing value is a heading only where there is no other. */
+  private boolean canHead(String text, int column) {
+    boolean doubtful = MissingMarks.amongNumbers(text) || text.equalsIgnoreCase("x");
+    return !doubtful || (headings[column].rows() == 0 && !MissingMarks.isSure(text));
   }
 
   private void settleAmbiguous() {

@@ -40,9 +40,10 @@ public record BinomialReport(
   public static ReportForm<BinomialReport> form() {
     return new ReportForm<BinomialReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> "Binomial test, " + r.verdict.sides())
+        .text("Test", Role.TEST, r -> "Binomial test, " + r.verdict.sides())
         .text(
             "Null hypothesis",
+            Role.NULL_HYPOTHESIS,
             r -> "The probability of " + r.success + " is " + Phrases.rounded(r.p0) + ".")
         .text(
             "Alternative hypothesis",
@@ -50,7 +51,7 @@ public record BinomialReport(
         .under(Topic.DATA)
         .number("Trials", Format.COUNT, Role.N, BinomialReport::trials)
         .number("Successes", Format.COUNT, Role.STATISTIC, BinomialReport::successes)
-        .count("Failures", r -> r.trials - r.successes)
+        .count("Failures", Role.FAILURES, r -> r.trials - r.successes)
         .under(Topic.TEST)
         .with(
             Verdict.countMomentRows(

@@ -17,10 +17,10 @@ public record DescriptionReport(OneSample sample, Estimation median, Estimation 
   public static ReportForm<DescriptionReport> form() {
     return new ReportForm<DescriptionReport>()
         .with(OneSample.rows(DescriptionReport::sample))
-        .count("Tied values", r -> r.sample.values().tied())
+        .count("Tied values", Role.TIED, r -> r.sample.values().tied())
         .measure("Minimum", r -> r.quantile(0))
-        .measure("Lower quartile", r -> r.quantile(0.25))
-        .measure("Upper quartile", r -> r.quantile(0.75))
+        .measure("Lower quartile", Role.LOWER_QUARTILE, r -> r.quantile(0.25))
+        .measure("Upper quartile", Role.UPPER_QUARTILE, r -> r.quantile(0.75))
         .measure("Maximum", r -> r.quantile(1))
         .under(Topic.ESTIMATE)
         .with(Estimation.rankedRows("Median", DescriptionReport::median))

@@ -106,8 +106,10 @@ public record Estimation(
       String label, Function<T, Estimation> of) {
     return form ->
         form.with(rows(label, of))
-            .count("Rank of the lower limit", f -> of.apply(f).interval.lowerRank())
-            .count("Rank of the upper limit", f -> of.apply(f).interval.upperRank());
+            .count(
+                "Rank of the lower limit", Role.LOWER_RANK, f -> of.apply(f).interval.lowerRank())
+            .count(
+                "Rank of the upper limit", Role.UPPER_RANK, f -> of.apply(f).interval.upperRank());
   }
 
   /** Such as {@code -0.46, 95% CI [-0.786, -0.01]}. It never claims more than was achieved. */

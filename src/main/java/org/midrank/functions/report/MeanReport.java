@@ -29,8 +29,8 @@ public record MeanReport(
   public static ReportForm<MeanReport> form() {
     return new ReportForm<MeanReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> Words.capitalised(r.testName()) + ", " + r.verdict.sides())
-        .text("Null hypothesis", r -> r.sample.nullClaim("mean"))
+        .text("Test", Role.TEST, r -> Words.capitalised(r.testName()) + ", " + r.verdict.sides())
+        .text("Null hypothesis", Role.NULL_HYPOTHESIS, r -> r.sample.nullClaim("mean"))
         .text(
             "Alternative hypothesis",
             r -> Words.sentence(r.sample.claim("mean", r.verdict.alternative())))
@@ -40,7 +40,8 @@ public record MeanReport(
         .measure("Known standard deviation (sigma)", MeanReport::sigma)
         .measure("Standard error of the mean", r -> r.test.standardError())
         .number("t, or z with sigma", Format.STATISTIC, Role.STATISTIC, r -> r.test.statistic())
-        .count("Degrees of freedom", r -> r.isZ() ? Double.NaN : r.degrees())
+        .count(
+            "Degrees of freedom", Role.DEGREES_OF_FREEDOM, r -> r.isZ() ? Double.NaN : r.degrees())
         .number("p-value", Format.PROBABILITY, Role.P, r -> r.verdict.p().value())
         .text(
             "Method used",

@@ -93,12 +93,16 @@ public record OneSample(
             .count("Cells or pairs skipped (blank or text)", f -> of.apply(f).cells.skipped());
   }
 
+  static <T extends Findings> Consumer<ReportForm<T>> quartileRows(Function<T, Values> of) {
+    return quartileRows("", Role.MEDIAN, Role.LOWER_QUARTILE, Role.UPPER_QUARTILE, of);
+  }
+
   static <T extends Findings> Consumer<ReportForm<T>> quartileRows(
-      String suffix, Function<T, Values> of) {
+      String suffix, Role median, Role lower, Role upper, Function<T, Values> of) {
     return form ->
-        form.measure("Median" + suffix, f -> of.apply(f).quantile(0.5))
-            .measure("Lower quartile" + suffix, f -> of.apply(f).quantile(0.25))
-            .measure("Upper quartile" + suffix, f -> of.apply(f).quantile(0.75));
+        form.measure("Median" + suffix, median, f -> of.apply(f).quantile(0.5))
+            .measure("Lower quartile" + suffix, lower, f -> of.apply(f).quantile(0.25))
+            .measure("Upper quartile" + suffix, upper, f -> of.apply(f).quantile(0.75));
   }
 
   /** Zeros and ties, for the tests that do not rank. */
@@ -109,7 +113,7 @@ public record OneSample(
             .count(
                 "Zero differences (" + zerosAre + ")",
                 f -> SignTest.of(of.apply(f).differences).zeros())
-            .count("Tied values", f -> of.apply(f).values.tied())
-            .with(quartileRows("", f -> of.apply(f).values));
+            .count("Tied values", Role.TIED, f -> of.apply(f).values.tied())
+            .with(quartileRows(f -> of.apply(f).values));
   }
 }

@@ -35,8 +35,8 @@ public record QuantileReport(
   public static ReportForm<QuantileReport> form() {
     return new ReportForm<QuantileReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> "Quantile test, " + r.verdict.sides())
-        .text("Null hypothesis", r -> r.sample.nullClaim(r.quantile()))
+        .text("Test", Role.TEST, r -> "Quantile test, " + r.verdict.sides())
+        .text("Null hypothesis", Role.NULL_HYPOTHESIS, r -> r.sample.nullClaim(r.quantile()))
         .text(
             "Alternative hypothesis",
             r -> Words.sentence(r.sample.claim(r.quantile(), r.verdict.alternative())))

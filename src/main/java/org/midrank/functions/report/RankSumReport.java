@@ -49,9 +49,10 @@ public record RankSumReport(
   public static ReportForm<RankSumReport> form() {
     return new ReportForm<RankSumReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> "Wilcoxon rank-sum (Mann–Whitney) test, " + r.verdict.sides())
+        .text("Test", Role.TEST, r -> "Wilcoxon rank-sum (Mann–Whitney) test, " + r.verdict.sides())
         .text(
             "Null hypothesis",
+            Role.NULL_HYPOTHESIS,
             r ->
                 "The values of "
                     + r.x.name
@@ -66,9 +67,23 @@ public record RankSumReport(
                         "a value of " + r.x.name, r.verdict.alternative(), "one of " + r.y.name)))
         .under(Topic.DATA)
         .number("Values used", Format.COUNT, Role.N, r -> r.x.size() + r.y.size())
-        .count("Tied values", r -> r.test.tied())
-        .with(sideRows("x", RankSumReport::x))
-        .with(sideRows("y", RankSumReport::y))
+        .count("Tied values", Role.TIED, r -> r.test.tied())
+        .with(sideRows("x", Role.X_NAME, Role.X_N, RankSumReport::x))
+        .with(
+            OneSample.quartileRows(
+                " of x",
+                Role.X_MEDIAN,
+                Role.X_LOWER_QUARTILE,
+                Role.X_UPPER_QUARTILE,
+                r -> r.x.values))
+        .with(sideRows("y", Role.Y_NAME, Role.Y_N, RankSumReport::y))
+        .with(
+            OneSample.quartileRows(
+                " of y",
+                Role.Y_MEDIAN,
+                Role.Y_LOWER_QUARTILE,
+                Role.Y_UPPER_QUARTILE,
+                r -> r.y.values))
         .under(Topic.TEST)
         .number("W, rank sum of x", Format.COUNT, Role.STATISTIC, r -> r.test.rankSum())
         .count("Rank sum of y", r -> r.otherU() + r.y.size() * (r.y.size() + 1.0) / 2)
@@ -89,12 +104,11 @@ public record RankSumReport(
   }
 
   private static Consumer<ReportForm<RankSumReport>> sideRows(
-      String letter, Function<RankSumReport, Side> of) {
+      String letter, Role name, Role size, Function<RankSumReport, Side> of) {
     return form ->
-        form.text("Sample " + letter, r -> of.apply(r).name)
-            .count("Values used in " + letter, r -> of.apply(r).size())
-            .count("Cells skipped in " + letter + " (blank or text)", r -> of.apply(r).skipped)
-            .with(OneSample.quartileRows(" of " + letter, r -> of.apply(r).values));
+        form.text("Sample " + letter, name, r -> of.apply(r).name)
+            .count("Values used in " + letter, size, r -> of.apply(r).size())
+            .count("Cells skipped in " + letter + " (blank or text)", r -> of.apply(r).skipped);
   }
 
   public static RankSumReport of(Arguments arguments) {

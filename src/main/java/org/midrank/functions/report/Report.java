@@ -17,6 +17,15 @@ public record Report(List<Row> rows, String method, Optional<Cell.Failure> failu
   /** The label of the first row: the finding in one plain sentence, or what is wrong. */
   public static final String FINDING = "Finding";
 
+  /** The value of a limit at the open end of an interval. */
+  public static final Cell UNBOUNDED = Cell.of("unbounded");
+
+  /** The value of the {@link Role#WARNINGS} row when there are none. */
+  public static final String NO_WARNINGS = "None.";
+
+  /** The value of the {@link Role#DECISION} row when the test rejects. */
+  public static final String REJECT = "Reject the null hypothesis.";
+
   /** How a row's number is best shown. */
   public enum Format {
     TEXT,
@@ -56,18 +65,50 @@ public record Report(List<Row> rows, String method, Optional<Cell.Failure> failu
     }
   }
 
-  /** The rows that a sheet picks out, for an overview, a summary or a chart. */
+  /** The rows that other code picks out. A report has each role once at most. */
   public enum Role {
     NONE,
+    FINDING,
+    TEST,
+    NULL_HYPOTHESIS,
     N,
+    /** How many groups or treatments there are. */
+    GROUPS,
+    TIED,
+    /** Of one sample, or of the paired differences. */
+    MEDIAN,
+    LOWER_QUARTILE,
+    UPPER_QUARTILE,
+    /** Of the first of two samples. */
+    X_NAME,
+    X_N,
+    X_MEDIAN,
+    X_LOWER_QUARTILE,
+    X_UPPER_QUARTILE,
+    Y_NAME,
+    Y_N,
+    Y_MEDIAN,
+    Y_LOWER_QUARTILE,
+    Y_UPPER_QUARTILE,
+    /** The binomial test's successes are its {@link #STATISTIC}. */
+    FAILURES,
     STATISTIC,
+    DEGREES_OF_FREEDOM,
     P,
     METHOD,
+    ALPHA,
+    DECISION,
     ESTIMATE,
     LOWER,
     UPPER,
     LEVEL,
-    EFFECT
+    LOWER_RANK,
+    UPPER_RANK,
+    EFFECT,
+    EFFECT_LOWER,
+    EFFECT_UPPER,
+    WARNINGS,
+    APA
   }
 
   /** One row. Its value is never an error: one that does not apply is text, or empty. */

@@ -28,7 +28,7 @@ public final class ReportForm<T extends Findings> {
   private Topic topic = Topic.FINDING;
 
   ReportForm() {
-    text(Report.FINDING, Findings::finding);
+    text(Report.FINDING, Role.FINDING, Findings::finding);
   }
 
   /** Files the rows that follow under a topic. */
@@ -57,6 +57,14 @@ public final class ReportForm<T extends Findings> {
     return number(label, Format.COUNT, Role.NONE, value);
   }
 
+  ReportForm<T> count(String label, Role role, ToDoubleFunction<T> value) {
+    return number(label, Format.COUNT, role, value);
+  }
+
+  ReportForm<T> measure(String label, Role role, ToDoubleFunction<T> value) {
+    return number(label, Format.MEASURE, role, value);
+  }
+
   ReportForm<T> measure(String label, ToDoubleFunction<T> value) {
     return number(label, Format.MEASURE, Role.NONE, value);
   }
@@ -77,7 +85,7 @@ public final class ReportForm<T extends Findings> {
               double number = value.applyAsDouble(findings);
               return Double.isFinite(number)
                   ? Cell.of(number)
-                  : Cell.of(Double.isNaN(number) ? NOT_APPLICABLE : "unbounded");
+                  : Double.isNaN(number) ? Cell.of(NOT_APPLICABLE) : Report.UNBOUNDED;
             }));
     return this;
   }
@@ -87,11 +95,12 @@ public final class ReportForm<T extends Findings> {
     return under(Topic.NOTES)
         .text(
             "Warnings",
+            Role.WARNINGS,
             findings -> {
               List<String> warnings = findings.warnings();
-              return warnings.isEmpty() ? "None." : String.join(" ", warnings);
+              return warnings.isEmpty() ? Report.NO_WARNINGS : String.join(" ", warnings);
             })
-        .text("In APA style", Findings::apa);
+        .text("In APA style", Role.APA, Findings::apa);
   }
 
   public Report fill(T findings) {

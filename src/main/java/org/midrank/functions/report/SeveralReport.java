@@ -41,9 +41,10 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
     String units = SeveralTest.unit(matched) + "s";
     return new ReportForm<SeveralReport>()
         .under(Topic.QUESTION)
-        .text("Test", SeveralReport::testName)
+        .text("Test", Role.TEST, SeveralReport::testName)
         .text(
             "Null hypothesis",
+            Role.NULL_HYPOTHESIS,
             r ->
                 matched
                     ? "For each subject, every order of the treatments is equally likely."
@@ -52,7 +53,7 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
             "Alternative hypothesis",
             r -> "Some " + units + " tend to have higher values than others.")
         .under(Topic.DATA)
-        .count(Words.capitalised(units), r -> r.groups().size())
+        .count(Words.capitalised(units), Role.GROUPS, r -> r.groups().size())
         .number(
             matched ? "Subjects used (complete rows)" : "Values used",
             Format.COUNT,
@@ -61,7 +62,8 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
         .count(
             matched ? "Rows dropped (incomplete)" : "Cells skipped (blank or text)",
             r -> r.groups().skipped())
-        .count(matched ? "Values tied within a subject" : "Tied values", r -> r.test.tied())
+        .count(
+            matched ? "Values tied within a subject" : "Tied values", Role.TIED, r -> r.test.tied())
         .under(Topic.GROUPS)
         .text("Sizes", r -> r.each(i -> Integer.toString(r.groups().samples().get(i).size())))
         .text("Medians", r -> r.each(i -> r.quantile(i, 0.5)))
@@ -74,7 +76,10 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
             Role.STATISTIC,
             r -> r.test.statistic())
         .statistic(symbol + ", not corrected", r -> r.test.plainStatistic())
-        .count("Degrees of freedom (the null mean of " + symbol + ")", r -> r.groups().size() - 1)
+        .count(
+            "Degrees of freedom (the null mean of " + symbol + ")",
+            Role.DEGREES_OF_FREEDOM,
+            r -> r.groups().size() - 1)
         .with(Verdict.rows())
         .under(Topic.ESTIMATE)
         .number(

@@ -16,14 +16,15 @@ public record ShapiroReport(OneSample sample, ShapiroWilkTest test, Verdict verd
   public static ReportForm<ShapiroReport> form() {
     return new ReportForm<ShapiroReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> "Shapiro–Wilk test of normality")
+        .text("Test", Role.TEST, r -> "Shapiro–Wilk test of normality")
         .text(
             "Null hypothesis",
+            Role.NULL_HYPOTHESIS,
             r -> "The values of " + r.sample.subject() + " are normally distributed.")
         .text("Alternative hypothesis", r -> Words.sentence(r.claim()))
         .with(OneSample.rows(ShapiroReport::sample))
-        .count("Tied values", r -> r.sample.values().tied())
-        .with(OneSample.quartileRows("", r -> r.sample.values()))
+        .count("Tied values", Role.TIED, r -> r.sample.values().tied())
+        .with(OneSample.quartileRows(r -> r.sample.values()))
         .under(Topic.TEST)
         .number("W", Format.STATISTIC, Role.STATISTIC, r -> r.test.statistic())
         .number("p-value", Format.PROBABILITY, Role.P, r -> r.verdict.p().value())

@@ -16,8 +16,8 @@ public record SignReport(OneSample sample, SignTest test, Verdict verdict, Estim
   public static ReportForm<SignReport> form() {
     return new ReportForm<SignReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> "Sign test, " + r.verdict.sides())
-        .text("Null hypothesis", r -> r.sample.nullClaim("median"))
+        .text("Test", Role.TEST, r -> "Sign test, " + r.verdict.sides())
+        .text("Null hypothesis", Role.NULL_HYPOTHESIS, r -> r.sample.nullClaim("median"))
         .text(
             "Alternative hypothesis",
             r -> Words.sentence(r.sample.claim("median", r.verdict.alternative())))

@@ -39,9 +39,10 @@ public record SignedRankReport(
   public static ReportForm<SignedRankReport> form() {
     return new ReportForm<SignedRankReport>()
         .under(Topic.QUESTION)
-        .text("Test", r -> "Wilcoxon signed-rank test, " + r.verdict.sides())
+        .text("Test", Role.TEST, r -> "Wilcoxon signed-rank test, " + r.verdict.sides())
         .text(
             "Null hypothesis",
+            Role.NULL_HYPOTHESIS,
             r ->
                 "The values of "
                     + r.sample.subject()
@@ -54,8 +55,8 @@ public record SignedRankReport(
         .with(OneSample.rows(SignedRankReport::sample))
         .count("Zero differences", SignedRankReport::zeros)
         .text("Rule for zeros", SignedRankReport::zerosRule)
-        .count("Differences tied in size", r -> r.test.tied())
-        .with(OneSample.quartileRows("", r -> r.sample.values()))
+        .count("Differences tied in size", Role.TIED, r -> r.test.tied())
+        .with(OneSample.quartileRows(r -> r.sample.values()))
         .under(Topic.TEST)
         .count("Differences in the rank sums", SignedRankReport::summed)
         .number(

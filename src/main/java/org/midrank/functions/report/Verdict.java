@@ -34,13 +34,11 @@ record Verdict(PValue p, PMethod asked, Alternative alternative, double confiden
   static <T extends TestFindings> Consumer<ReportForm<T>> decisionRows() {
     return form ->
         form.number(
-                "Significance level (α)", Format.PROBABILITY, Role.NONE, f -> f.verdict().alpha())
+                "Significance level (α)", Format.PROBABILITY, Role.ALPHA, f -> f.verdict().alpha())
             .text(
                 "Decision",
-                f ->
-                    f.verdict().rejects()
-                        ? "Reject the null hypothesis."
-                        : "Do not reject the null hypothesis.");
+                Role.DECISION,
+                f -> f.verdict().rejects() ? Report.REJECT : "Do not reject the null hypothesis.");
   }
 
   /** The null mean and variances of a statistic, and its three standardised forms. */
