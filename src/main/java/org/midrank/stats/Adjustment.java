@@ -23,6 +23,7 @@ public enum Adjustment {
    *
    * @param p each from 0 to 1
    * @return the adjusted values, in the same order
+   * @throws StatisticsException if a p-value is not from 0 to 1
    */
   public double[] apply(double... p) {
     Require.that(

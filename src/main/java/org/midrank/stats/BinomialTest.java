@@ -19,6 +19,7 @@ public final class BinomialTest {
    * @param trials from 1 to 1,000,000,000
    * @param p0 the probability of success under the null hypothesis, above 0 and below 1
    * @return the test
+   * @throws StatisticsException if an argument is out of its range
    */
   public static BinomialTest of(int successes, int trials, double p0) {
     Binomial underNull = underNull(trials, p0);
@@ -41,6 +42,7 @@ public final class BinomialTest {
    * @param alternative the sides that reject
    * @param calculation exact, or mean ± z standard deviations, unrounded
    * @return the critical values and the real level
+   * @throws StatisticsException if an argument is out of its range
    */
   public static CriticalValues criticalValues(
       int trials, double p0, double alpha, Alternative alternative, Calculation calculation) {
@@ -68,6 +70,7 @@ public final class BinomialTest {
    *
    * @param method one of the three normal methods; a continuity correction is the two-sided one
    * @return z
+   * @throws StatisticsException for any other method
    */
   public double z(PMethod method) {
     return moments().z(successes, Alternative.TWO_SIDED, method);
@@ -79,6 +82,7 @@ public final class BinomialTest {
    * @param alternative {@code GREATER}: the probability is above {@code p0}
    * @param method any but {@code EXACT_DISTANCE} and {@code CHI_SQUARE}
    * @return p, and the method that ran
+   * @throws StatisticsException for a method that does not apply
    */
   public PValue pValue(Alternative alternative, PMethod method) {
     PValue p =
@@ -121,6 +125,7 @@ public final class BinomialTest {
    * @param alternative which ends it has; an open end is 0 or 1
    * @param method {@code EXACT} (Clopper–Pearson), {@code WILSON} or {@code WALD}
    * @return the interval
+   * @throws StatisticsException if the confidence is out of range, or for any other method
    */
   public Interval interval(double confidence, Alternative alternative, IntervalMethod method) {
     Require.confidence(confidence);

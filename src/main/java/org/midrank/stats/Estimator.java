@@ -29,6 +29,7 @@ public final class Estimator {
    * @param data the sample
    * @param q above 0 and below 1; 0.5 for the median
    * @return the estimator
+   * @throws StatisticsException if q is out of range
    */
   public static Estimator quantile(Values data, double q) {
     Require.probability(q, "q");
@@ -41,6 +42,7 @@ public final class Estimator {
    *
    * @param data the sample, or paired differences
    * @return the estimator
+   * @throws StatisticsException if there are more than 8,388,608 values
    */
   public static Estimator hodgesLehmann(Values data) {
     OrderedValues averages = OrderedValues.walshAverages(data);
@@ -54,6 +56,7 @@ public final class Estimator {
    * @param x the first sample
    * @param y the second
    * @return the estimator
+   * @throws StatisticsException if a sample has more than 8,388,608 values
    */
   public static Estimator shift(Values x, Values y) {
     OrderedValues differences = OrderedValues.differences(x, y);
@@ -66,6 +69,7 @@ public final class Estimator {
    *
    * @param data at most 1,447 values, whose averages just fill a spreadsheet's column
    * @return the n(n + 1)/2 averages, ascending
+   * @throws StatisticsException if there are more values
    */
   public static double[] walshAverages(Values data) {
     int n = data.size();
@@ -94,6 +98,8 @@ public final class Estimator {
    * @param method {@code EXACT} or {@code NORMAL}; for a quantile also {@code NORMAL_NEAREST},
    *     {@code INTERPOLATED} and, two-sided, {@code SHORTEST}
    * @return the interval; empty when the sample is too small for that confidence
+   * @throws StatisticsException if the confidence is out of range, the method does not apply, or an
+   *     exact interval is past the work limit
    */
   public Optional<Interval> interval(
       double confidence, Alternative alternative, IntervalMethod method) {

@@ -47,6 +47,7 @@ public final class FriedmanTest {
    *
    * @param treatments from 2 to 199 samples, each with one value for each subject, in one order
    * @return the test
+   * @throws StatisticsException for fewer or more treatments, or sizes that differ
    */
   public static FriedmanTest of(List<Values> treatments) {
     Require.between(treatments.size(), 2, SeveralSamples.MOST, "the number of treatments");
@@ -101,6 +102,7 @@ public final class FriedmanTest {
    *
    * @param method {@code AUTO}, {@code EXACT} or {@code CHI_SQUARE}
    * @return p, and the method that ran
+   * @throws StatisticsException for any other method, or {@code EXACT} past the work limit
    */
   public PValue pValue(PMethod method) {
     return SeveralSamples.pValue(method, statistic(), treatments.size(), this::exactP);
@@ -119,6 +121,7 @@ public final class FriedmanTest {
    * differences in all.
    *
    * @return the signed-rank test's V, with zeros dropped, for each pair: 1–2, 1–3, …, 2–3
+   * @throws StatisticsException past those limits
    */
   public List<Comparison> pairs() {
     int k = treatments.size();

@@ -29,6 +29,7 @@ public final class KruskalWallisTest {
    *
    * @param groups from 2 to 199 samples
    * @return the test
+   * @throws StatisticsException for fewer or more groups
    */
   public static KruskalWallisTest of(List<Values> groups) {
     Require.between(groups.size(), 2, SeveralSamples.MOST, "the number of groups");
@@ -80,6 +81,7 @@ public final class KruskalWallisTest {
    *
    * @param method {@code AUTO}, {@code EXACT} or {@code CHI_SQUARE}
    * @return p, and the method that ran
+   * @throws StatisticsException for any other method, or {@code EXACT} past the work limit
    */
   public PValue pValue(PMethod method) {
     return SeveralSamples.pValue(method, statistic(), groups.size(), this::exactP);

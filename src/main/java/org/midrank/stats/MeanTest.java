@@ -21,6 +21,7 @@ public final class MeanTest {
    *
    * @param differences at least two values minus the null value, or paired differences
    * @return the test
+   * @throws StatisticsException if there is one value, or the values are too large to compute with
    */
   public static MeanTest t(Values differences) {
     int n = differences.size();
@@ -36,6 +37,7 @@ public final class MeanTest {
    * @param differences values minus the null value, or paired differences
    * @param sigma their known standard deviation, above 0
    * @return the test
+   * @throws StatisticsException if sigma is not above 0, or the standard error is not finite
    */
   public static MeanTest z(Values differences, double sigma) {
     Require.that(sigma > 0, "sigma must be above 0");
@@ -68,6 +70,7 @@ public final class MeanTest {
    *
    * @param alternative {@code GREATER}: the mean is above zero
    * @return p, which is exact for normal data
+   * @throws StatisticsException if the t-test is given equal values that are not zero
    */
   public PValue pValue(Alternative alternative) {
     if (standardError == 0 && mean() == 0) {
@@ -84,6 +87,7 @@ public final class MeanTest {
    * @param confidence from 0.5 to below 1
    * @param alternative which ends it has
    * @return the interval
+   * @throws StatisticsException if the confidence is out of range, or a bound overflows
    */
   public Interval interval(double confidence, Alternative alternative) {
     Require.confidence(confidence);

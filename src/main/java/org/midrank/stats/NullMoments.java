@@ -16,6 +16,7 @@ public record NullMoments(double mean, double variance, double plainVariance) {
    *     up for {@code LESS}, and toward the mean, never past it, when two-sided
    * @param method one of the three normal methods
    * @return z
+   * @throws StatisticsException for any other method
    */
   public double z(double statistic, Alternative alternative, PMethod method) {
     double distance = statistic - mean;

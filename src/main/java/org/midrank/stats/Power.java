@@ -24,6 +24,7 @@ public final class Power {
    * @param alternative the sides that reject
    * @param calculation the exact binomial test and the t-test, or their normal counterparts
    * @return the calculator
+   * @throws StatisticsException if alpha is out of range
    */
   public static Power at(double alpha, Alternative alternative, Calculation calculation) {
     Require.probability(alpha, "alpha");
@@ -37,6 +38,7 @@ public final class Power {
    * @param p0 the probability of success under the null hypothesis
    * @param p the true probability, from 0 to 1
    * @return the chance of rejecting
+   * @throws StatisticsException if an argument is out of its range
    */
   public double ofBinomial(int trials, double p0, double p) {
     requireChance(p);
@@ -65,6 +67,8 @@ public final class Power {
    * @param p the true probability, on the side of the alternative
    * @param power above 0 and below 1
    * @return the number of trials
+   * @throws StatisticsException if an argument is out of its range, or no size within the limit is
+   *     enough
    */
   public int binomialSize(double p0, double p, double power) {
     Require.probability(p0, "p0");
@@ -84,6 +88,7 @@ public final class Power {
    * @param n up to 1,000,000,000 values; at least 2 for the t-test
    * @param effect the true shift, signed, in standard deviations
    * @return the chance of rejecting
+   * @throws StatisticsException if n is out of range
    */
   public double ofMean(int n, double effect) {
     Require.between(n, fewestForMean(), LARGEST_SIZE, "n");
@@ -102,6 +107,7 @@ public final class Power {
    * @param effect the true shift in standard deviations, on the side of the alternative
    * @param power above 0 and below 1
    * @return the number of values or pairs
+   * @throws StatisticsException if the power is out of range, or no size within the limit is enough
    */
   public int meanSize(double effect, double power) {
     requireReachable(effect, power);
@@ -122,6 +128,7 @@ public final class Power {
    * @param confidence from 0.5 to below 1
    * @param p the expected proportion; 0.5 is the cautious choice
    * @return the number of trials, up to 1,000,000,000
+   * @throws StatisticsException if an argument is out of its range, or more trials are needed
    */
   public static int proportionSize(double margin, double confidence, double p) {
     Require.probability(margin, "margin");

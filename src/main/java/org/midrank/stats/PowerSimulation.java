@@ -57,6 +57,7 @@ public final class PowerSimulation {
    * @param runs how many samples to draw
    * @param seed where the random numbers start
    * @return the simulation
+   * @throws StatisticsException if runs is not from 1 to 20,000,000
    */
   public static PowerSimulation of(Shape shape, int runs, long seed) {
     ContinuousDistribution noise =
@@ -77,6 +78,7 @@ public final class PowerSimulation {
    * @param runs how many samples to draw
    * @param seed where the random numbers start
    * @return the simulation
+   * @throws StatisticsException if the degrees of freedom or the runs are out of range
    */
   public static PowerSimulation ofStudent(double degreesOfFreedom, int runs, long seed) {
     Require.that(
@@ -94,6 +96,7 @@ public final class PowerSimulation {
    * @param alpha a run rejects when p ≤ α
    * @param alternative the sides that reject
    * @return the share of runs that rejected
+   * @throws StatisticsException if n or alpha is out of range
    */
   public double power(
       Procedure procedure, int n, double shift, double alpha, Alternative alternative) {

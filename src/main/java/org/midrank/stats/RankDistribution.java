@@ -41,6 +41,7 @@ public final class RankDistribution {
    *
    * @param n the number of differences, from 1 to 8,388,608
    * @return the distribution
+   * @throws StatisticsException if n is out of range
    */
   public static RankDistribution signedRank(int n) {
     Require.between(n, 1, MOST_VALUES, "n");
@@ -54,6 +55,7 @@ public final class RankDistribution {
    * @param n the size of the first sample, from 1 to 8,388,608
    * @param m the size of the second, likewise
    * @return the distribution
+   * @throws StatisticsException if n or m is out of range
    */
   public static RankDistribution rankSum(int n, int m) {
     Require.between(n, 1, MOST_VALUES, "n");
@@ -68,6 +70,7 @@ public final class RankDistribution {
    *
    * @param statistic any number
    * @return the probability of that value or less
+   * @throws StatisticsException past the work limit
    */
   public double atMost(double statistic) {
     if (statistic < (double) least || statistic >= (double) most) {
@@ -81,6 +84,7 @@ public final class RankDistribution {
    *
    * @param statistic any number
    * @return the probability of just that value
+   * @throws StatisticsException past the work limit
    */
   public double probability(double statistic) {
     boolean possible =
@@ -97,6 +101,7 @@ public final class RankDistribution {
    * @param alternative the sides that reject
    * @param calculation exact, or mean ± z standard deviations, unrounded
    * @return the critical values and the real level
+   * @throws StatisticsException if alpha is not above 0 and below 1, or past the work limit
    */
   public CriticalValues criticalValues(
       double alpha, Alternative alternative, Calculation calculation) {

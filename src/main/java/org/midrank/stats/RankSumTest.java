@@ -72,6 +72,7 @@ public final class RankSumTest {
    *
    * @param method one of the three normal methods; a continuity correction is the two-sided one
    * @return z
+   * @throws StatisticsException for any other method
    */
   public double z(PMethod method) {
     return moments().z(rankSum(), Alternative.TWO_SIDED, method);
@@ -83,6 +84,8 @@ public final class RankSumTest {
    * @param alternative {@code GREATER}: x tends to be larger
    * @param method any but {@code EXACT_MINLIKE} and {@code CHI_SQUARE}
    * @return p, and the method that ran
+   * @throws StatisticsException for a method that does not apply, or an exact one past the work
+   *     limit
    */
   public PValue pValue(Alternative alternative, PMethod method) {
     boolean allEqual = ranking.tieSizes().length == 1;

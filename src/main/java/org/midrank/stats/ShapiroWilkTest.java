@@ -29,6 +29,7 @@ public final class ShapiroWilkTest {
    *
    * @param data 3 to 5,000 values, not all equal
    * @return the test
+   * @throws StatisticsException for any other data, or values too large to compute with
    */
   public static ShapiroWilkTest of(Values data) {
     int n = data.size();

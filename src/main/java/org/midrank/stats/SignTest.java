@@ -53,6 +53,7 @@ public final class SignTest {
    *
    * @param method one of the three normal methods; a continuity correction is the two-sided one
    * @return z
+   * @throws StatisticsException for any other method
    */
   public double z(PMethod method) {
     return binomial().z(method);
@@ -64,6 +65,7 @@ public final class SignTest {
    * @param alternative {@code GREATER}: positive differences are likelier
    * @param method any but {@code EXACT_DISTANCE} and {@code CHI_SQUARE}
    * @return p, and the method that ran
+   * @throws StatisticsException for a method that does not apply
    */
   public PValue pValue(Alternative alternative, PMethod method) {
     return binomial().pValue(alternative, method);
@@ -76,6 +78,7 @@ public final class SignTest {
    * @param q above 0 and below 1
    * @param alternative {@code GREATER}: the quantile is above zero
    * @return p
+   * @throws StatisticsException if q is out of range
    */
   public PValue quantilePValue(double q, Alternative alternative) {
     Require.probability(q, "q");

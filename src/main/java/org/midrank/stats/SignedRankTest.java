@@ -106,6 +106,7 @@ public final class SignedRankTest {
    *
    * @param method one of the three normal methods; a continuity correction is the two-sided one
    * @return z
+   * @throws StatisticsException for any other method
    */
   public double z(PMethod method) {
     return moments().z(positiveSum(), Alternative.TWO_SIDED, method);
@@ -117,6 +118,7 @@ public final class SignedRankTest {
    * @param alternative {@code GREATER}: the differences tend to be positive
    * @param method {@code AUTO}, {@code EXACT} or one of the three normal methods
    * @return p, and the method that ran
+   * @throws StatisticsException for any other method, or {@code EXACT} past the work limit
    */
   public PValue pValue(Alternative alternative, PMethod method) {
     boolean allZero = zeros == differences.size();

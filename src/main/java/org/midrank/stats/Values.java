@@ -22,6 +22,7 @@ public final class Values {
    *
    * @param numbers at least one, all finite
    * @return the sample, in the same order
+   * @throws StatisticsException if there is no number, or one is not finite
    */
   public static Values of(double... numbers) {
     Require.that(numbers.length > 0, "the sample has no numbers");
@@ -37,6 +38,7 @@ public final class Values {
    *
    * @param centre such as the median under the null hypothesis
    * @return each value minus the centre
+   * @throws StatisticsException if the centre or a difference is not finite
    */
   public Values minus(double centre) {
     double other = cleaned(centre);
@@ -48,6 +50,7 @@ public final class Values {
    *
    * @param other a sample of the same size
    * @return the paired differences
+   * @throws StatisticsException if the sizes differ, or a difference is not finite
    */
   public Values minus(Values other) {
     Require.that(other.size() == size(), "paired samples must have the same size");
@@ -83,6 +86,7 @@ public final class Values {
    *
    * @param q from 0, the least value, to 1, the greatest
    * @return the quantile
+   * @throws StatisticsException if q is out of range
    */
   public double quantile(double q) {
     Require.that(q >= 0 && q <= 1, "q must be from 0 to 1");

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tilted tail by Fourier inversion. Either it walks through the frequencies that can matter,
  * or, when most of them do, it sweeps them all by FFT. The constructor plans; {@link #sum} works.
+ *
+ * <p>Costs are in the steps of {@link Effort}. The constants that weigh them only choose a plan and
+ * set the work limit; the error depends on {@link #GRID_SHARE} and {@link #TERMS_SHARE} alone.
  */
 final class Inversion {
   /** Cells {@code from} to {@code to} of the scan, and the function that serves them. */
@@ -18,6 +21,48 @@ final class Inversion {
 
   /** A worst case of fewer steps than this is not worth estimating more closely. */
   private static final double SLIGHT = 1e7;
+
+  /** Each end of the grid may lose the allowed error over this. */
+  private static final double GRID_SHARE = 8;
+
+  /** All the terms left out may add up to the allowed error over this. */
+  private static final double TERMS_SHARE = 4;
+
+  /** Planning passes over every entry, and takes a first look at about so many at most. */
+  private static final int FIRST_LOOK_ENTRIES = 4000;
+
+  private static final double FIRST_LOOK_STEPS_PER_ENTRY = 700;
+  private static final double PLANNING_STEPS_PER_ENTRY = 40;
+
+  /** A closer scan has a point for so many steps of the walk, which keeps it the cheaper. */
+  private static final double WALK_STEPS_PER_SCAN_POINT = 150;
+
+  /** A closer scan is at least this much coarser than the grid, or it would be a sweep. */
+  private static final double SCAN_COARSENESS = 8;
+
+  /** The steps that condensing may take over all peaks; later peaks use the coins as they are. */
+  private static final double PATIENCE = 5e8;
+
+  /** What a peak that cannot be condensed counts for, so that ten of them end the attempts. */
+  private static final double FAILURE = PATIENCE / 10;
+
+  /** Peaks stand at simple fractions of a turn; this is the largest denominator tried. */
+  private static final int LONGEST_PERIOD = 4096;
+
+  private static final double PEAK_SEARCH_STEPS = 1e4;
+
+  /** An estimate of cost tries one frequency in so many, within the three limits below. */
+  private static final double FREQUENCIES_PER_SAMPLE = 200;
+
+  private static final int FEWEST_SAMPLES = 8;
+  private static final int MOST_SAMPLES = 2048;
+  private static final double SAMPLING_STEPS = 2e7;
+
+  /** Its multiples keep the samples off the simple fractions, where peaks stand. */
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  /** No sweep takes fewer steps than this for each point of the grid. */
+  private static final double LEAST_SWEEP_STEPS = 4;
 
   private final Tilt tilt;
   private final Coins coins;
@@ -39,19 +84,26 @@ final class Inversion {
   Inversion(Tilt tilt, Coins coins, double allowed, boolean point, Effort effort) {
     this.tilt = tilt;
     this.coins = coins;
-    effort.spend(40.0 * coins.entries() + 700.0 * Math.min(coins.entries(), 4000));
+    effort.spend(
+        PLANNING_STEPS_PER_ENTRY * coins.entries()
+            + FIRST_LOOK_STEPS_PER_ENTRY * Math.min(coins.entries(), FIRST_LOOK_ENTRIES));
     // The grid wraps the distribution round; it must be long enough to keep the ends apart.
-    double rarity = StrictMath.log(8 / allowed);
+    double rarity = StrictMath.log(GRID_SHARE / allowed);
     long below = Math.min(tilt.target - tilt.urn.lowest(), (long) tilt.reach(-1, rarity));
     long above = Math.min(tilt.urn.highest() - tilt.target, (long) tilt.reach(1, rarity));
     length = point ? 1 : Math.min(below, (long) (rarity / Math.abs(tilt.slope))) + 1;
     points = Math.max(length + above, below + 1);
-    spectrum = new Spectrum(tilt, coins, StrictMath.log(4 * Kernel.norm(length) / allowed));
+    spectrum =
+        new Spectrum(tilt, coins, StrictMath.log(TERMS_SHARE * Kernel.norm(length) / allowed));
     scan = Scan.quick(coins, spectrum, points, effort);
     planWalk(Panels.WORTHWHILE, effort);
     // A long walk repays a closer look, whose narrower peaks also need fewer panels.
     double feared = Math.max(cost, sidePeaksCost());
-    long finer = (long) Math.min(points / 8.0, Math.min(feared, effort.left()) / 150);
+    long finer =
+        (long)
+            Math.min(
+                points / SCAN_COARSENESS,
+                Math.min(feared, effort.left()) / WALK_STEPS_PER_SCAN_POINT);
     if (feared > SLIGHT && scan.grid() > 1 && finer > 2 * scan.grid()) {
       scan = Scan.thorough(coins, spectrum, finer, points, effort);
       planWalk(Panels.WORTHWHILE / 8, effort);
@@ -82,7 +134,7 @@ final class Inversion {
   private void findRegions(int fewestCondensed, Effort effort) {
     BitSet cells = scan.cells();
     int from = cells.nextSetBit(0);
-    double patience = 5e8;
+    double patience = PATIENCE;
     while (from >= 0) {
       int to = cells.nextClearBit(from);
       int next = cells.nextSetBit(to);
@@ -93,10 +145,10 @@ final class Inversion {
       }
       Characteristic phi = null;
       if (condensing) {
-        double steps = 1e4 + Panels.STEPS_PER_ENTRY * coins.entries();
+        double steps = PEAK_SEARCH_STEPS + Panels.STEPS_PER_ENTRY * coins.entries();
         effort.spend(steps);
         phi = condensed((double) from / scan.grid(), (double) to / scan.grid());
-        patience -= phi == null ? 5e7 + steps : steps;
+        patience -= phi == null ? FAILURE + steps : steps;
       }
       regions.add(new Region(from, to, phi == null ? plain() : phi));
       from = next;
@@ -106,7 +158,7 @@ final class Inversion {
   /** A function of few entries for the frequencies between two turns, if they surround a peak. */
   private @Nullable Characteristic condensed(double low, double high) {
     double slack = (double) SAME_PEAK / scan.grid();
-    for (int period = 1; period <= 4096; period++) {
+    for (int period = 1; period <= LONGEST_PERIOD; period++) {
       long numerator = (long) Math.ceil((low - slack) * period);
       if (numerator <= (high + slack) * period) {
         double peak = (double) numerator / period;
@@ -162,15 +214,20 @@ final class Inversion {
     BitSet cells = scan.cells().get(region.from(), region.to());
     double frequencies = frequencies(region);
     double affordable =
-        Math.max(2e7 / phi.mostSteps(), Math.min(Scan.runs(cells), 2e7 / phi.psiSteps()));
-    int samples = (int) Math.max(8, Math.min(Math.min(frequencies / 200, 2048), affordable));
+        Math.max(
+            SAMPLING_STEPS / phi.mostSteps(),
+            Math.min(Scan.runs(cells), SAMPLING_STEPS / phi.psiSteps()));
+    int samples =
+        (int)
+            Math.max(
+                FEWEST_SAMPLES,
+                Math.min(Math.min(frequencies / FREQUENCIES_PER_SAMPLE, MOST_SAMPLES), affordable));
     double stride = (double) cells.cardinality() / samples;
     double total = 0;
     int cell = cells.nextSetBit(0);
     int passed = 0;
     for (int sample = 0; sample < samples; sample++) {
-      // The golden ratio keeps the samples off the simple fractions, where peaks stand.
-      double position = (sample + (sample + 1) * 0.6180339887498949 % 1) * stride;
+      double position = (sample + (sample + 1) * GOLDEN_RATIO % 1) * stride;
       for (; passed < (int) position; passed++) {
         cell = cells.nextSetBit(cell + 1);
       }
@@ -193,7 +250,7 @@ final class Inversion {
   }
 
   private void considerSweep(Effort effort) {
-    if (4.0 * points > cost) {
+    if (LEAST_SWEEP_STEPS * points > cost) {
       return;
     }
     Series series = Series.cheapest(coins, tilt.urn, spectrum.anglesNeeded(), true);
