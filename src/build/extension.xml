@@ -37,6 +37,13 @@
     </concat>
   </target>
 
+  <target name="completion">
+    <java classname="org.midrank.cli.Main" classpathref="maven.test.classpath" fork="true" failonerror="true"
+          output="${target}/midrank-completion.bash" logError="true">
+      <arg value="completion"/>
+    </java>
+  </target>
+
   <target name="check-templates">
     <uptodate property="templates.current" targetfile="${target}/templates-work/done">
       <srcfiles dir="src/main/java/org/midrank"
@@ -64,7 +71,7 @@
   </target>
 
   <!-- The extension takes the .ots files; the zip takes both forms. -->
-  <target name="extension" depends="uno-types, licenses, templates">
+  <target name="extension" depends="uno-types, licenses, completion, templates">
     <pack-extension file="${target}/midrank.oxt"/>
   </target>
 </project>

@@ -3,7 +3,9 @@ package org.midrank.batch;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.midrank.analysis.DataSheets;
 import org.midrank.analysis.Field;
@@ -32,8 +34,11 @@ final class Agenda {
   private final Optional<Plan> plan;
 
   Agenda(Settings settings) throws WrongCallException {
-    flags = RequestReader.ofFlags(settings.data(), settings.fields());
-    byFlags = !settings.data().isEmpty() || !DEFAULTS.containsAll(settings.fields().keySet());
+    Map<Field, String> single = new EnumMap<>(Field.class);
+    settings.fields().forEach((field, values) -> single.put(field, values.get(0)));
+    single.remove(Field.DATA);
+    flags = RequestReader.ofFlags(settings.fields().getOrDefault(Field.DATA, List.of()), single);
+    byFlags = !DEFAULTS.containsAll(settings.fields().keySet());
     plan =
         settings.plan().isEmpty() || byFlags
             ? Optional.empty()

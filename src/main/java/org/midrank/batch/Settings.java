@@ -10,17 +10,17 @@ import org.midrank.analysis.Field;
  * A call of {@code fill}, as it was typed.
  *
  * @param paths workbooks, folders and patterns
- * @param data the columns to analyse
- * @param fields the other flags of the analysis
+ * @param fields the flags of the analysis that were given, each with its values in their order
+ * @param brief whether result sheets are of the kind that prints on one page
  * @param jobs workbooks at a time
  */
 public record Settings(
     List<String> paths,
-    List<String> data,
-    Map<Field, String> fields,
+    Map<Field, List<String>> fields,
     Optional<Path> plan,
     Optional<Path> out,
     boolean inPlace,
     boolean live,
+    boolean brief,
     Optional<Path> summary,
     int jobs) {}

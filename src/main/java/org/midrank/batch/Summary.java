@@ -66,7 +66,9 @@ final class Summary {
   static Optional<Summary> of(Settings settings) throws WrongCallException {
     Adjustment adjustment;
     try {
-      adjustment = Options.ADJUST.read(Cell.of(settings.fields().getOrDefault(Field.ADJUST, "")));
+      adjustment =
+          Options.ADJUST.read(
+              Cell.of(settings.fields().getOrDefault(Field.ADJUST, List.of("")).get(0)));
     } catch (InputException e) {
       throw new WrongCallException("--" + e.reason());
     }

@@ -4,14 +4,12 @@ import org.midrank.analysis.WrongCallException;
 import org.midrank.formula.FormulaException;
 import org.midrank.install.InstallException;
 
-/** One of the things that {@code midrank} does. */
+/** One of the things that {@code midrank} does. picocli fills in its annotated fields. */
 interface Command {
   int DONE = 0;
   int FAILED = 1;
   int WRONG_CALL = 2;
 
-  Usage usage();
-
   /** Gives the exit code. */
-  int run(GivenFlags arguments) throws WrongCallException, FormulaException, InstallException;
+  int run(Terminal terminal) throws WrongCallException, FormulaException, InstallException;
 }

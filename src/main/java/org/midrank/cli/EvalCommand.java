@@ -1,7 +1,6 @@
 package org.midrank.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.midrank.analysis.WrongCallException;
@@ -9,49 +8,50 @@ import org.midrank.batch.FullPrecision;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Words;
-import org.midrank.cli.Usage.Flag;
 import org.midrank.files.xlsx.Sheet;
 import org.midrank.files.xlsx.Workbook;
 import org.midrank.files.xlsx.WorkbookException;
 import org.midrank.formula.Calculator;
 import org.midrank.formula.FormulaException;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code midrank eval}. */
-record EvalCommand(Terminal terminal) implements Command {
-  private static final Flag IN =
-      new Flag(
-          "--in", "WORKBOOK", "The workbook that its ranges and names refer to. It is only read.");
-  private static final Flag SHEET =
-      new Flag("--sheet", "NAME", "The sheet of ranges that name none. Default: the first.");
+@CommandLine.Command(
+    name = "eval",
+    header = "Print one formula's value, as tab-separated rows.",
+    customSynopsis = "midrank eval FORMULA [--in WORKBOOK [--sheet NAME]]",
+    footer = {
+      "  midrank eval \"BINOMTEST.P(7; 20; 0.5)\"",
+      "  midrank eval \"SIGNRANK.REPORT(C2:C10; B2:B10)\" --in trial.xlsx"
+    })
+final class EvalCommand implements Command {
+  @Parameters(
+      paramLabel = "FORMULA",
+      description = "With a decimal point, and ; or , between arguments. The = is optional.")
+  String formula = "";
+
+  @Option(
+      names = "--in",
+      paramLabel = "WORKBOOK",
+      description = "The workbook that its ranges and names refer to. It is only read.")
+  @Nullable Path in;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of ranges that name none. Default: the first.")
+  @Nullable String sheet;
 
   @Override
-  public Usage usage() {
-    return new Usage(
-        "eval",
-        "FORMULA [--in WORKBOOK [--sheet NAME]]",
-        "Print one formula's value, as tab-separated rows.",
-        "",
-        new Usage.Operands(
-            "FORMULA",
-            1,
-            1,
-            "With a decimal point, and ; or , between arguments. The = is optional."),
-        List.of(IN, SHEET),
-        List.of(
-            "eval \"BINOMTEST.P(7; 20; 0.5)\"",
-            "eval \"SIGNRANK.REPORT(C2:C10; B2:B10)\" --in trial.xlsx"));
-  }
-
-  @Override
-  public int run(GivenFlags arguments) throws WrongCallException {
-    String formula = arguments.operands().get(0);
-    Path in = arguments.path(IN).orElse(null);
-    String sheet = arguments.text(SHEET).orElse(null);
+  public int run(Terminal terminal) throws WrongCallException {
     if (in == null && sheet != null) {
       throw new WrongCallException("--sheet needs --in to name the workbook");
     }
     try (Workbook workbook = in == null ? Workbook.empty() : Workbook.open(in)) {
-      return print(new Calculator(workbook).evaluate(formula, sheetOf(workbook, sheet)).asGrid());
+      return print(
+          terminal, new Calculator(workbook).evaluate(formula, sheetOf(workbook, sheet)).asGrid());
     } catch (FormulaException e) {
       throw new WrongCallException("the formula cannot be computed, because " + e.reason());
     } catch (WorkbookException e) {
@@ -73,7 +73,7 @@ record EvalCommand(Terminal terminal) implements Command {
   }
 
   /** Fails only if all of it is an error: the open end of an interval is #N/A by design. */
-  private int print(Grid grid) {
+  private static int print(Terminal terminal, Grid grid) {
     printRows(terminal, grid, "");
     Cell.Failure first = null;
     boolean anyValue = false;

@@ -19,18 +19,12 @@ import java.util.regex.Pattern;
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
-  /** The encoding of this process's terminal, if it has one. */
-  @SuppressWarnings("SystemConsoleNull") // isTerminal, which Java 17 lacks, is asked below.
-  static Optional<Charset> watchedCharset() {
-    Console console = System.console();
-    return console != null && isTerminal(console)
-        ? Optional.of(console.charset())
-        : Optional.empty();
-  }
-
   /** A terminal gets its own encoding; files and pipes get UTF-8. */
-  static Terminal of(Optional<Charset> watched) {
-    Charset charset = watched.filter(own -> !own.equals(US_ASCII)).orElse(UTF_8);
+  @SuppressWarnings("SystemConsoleNull") // isTerminal, which Java 17 lacks, is asked below.
+  static Terminal ofProcess() {
+    Optional<Console> watched = Optional.ofNullable(System.console()).filter(Terminal::isTerminal);
+    Charset charset =
+        watched.map(Console::charset).filter(own -> !own.equals(US_ASCII)).orElse(UTF_8);
     return new Terminal(
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, charset),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), false, charset),

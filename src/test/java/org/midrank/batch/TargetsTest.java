@@ -52,8 +52,7 @@ class TargetsTest {
   private Targets targets(boolean ignoresCase) throws WrongCallException {
     Optional<Path> none = Optional.empty();
     Optional<Path> out = Optional.of(folder.resolve("out"));
-    Settings settings =
-        new Settings(List.of(), List.of(), Map.of(), none, out, false, false, none, 1);
+    Settings settings = new Settings(List.of(), Map.of(), none, out, false, false, false, none, 1);
     return new Targets(settings, List.of(), path -> ignoresCase);
   }
 }

@@ -4,43 +4,68 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.midrank.analysis.Field;
 import org.midrank.analysis.WrongCallException;
+import org.midrank.batch.Settings;
+import picocli.CommandLine.ParseResult;
 
 class ArgumentsTest {
-  private static GivenFlags fill(String line) throws WrongCallException {
-    Usage usage = new FillCommand(Terminal.of(Optional.empty())).usage();
-    return new GivenFlags(usage, Call.words(Path.of(""), line));
+  private static Settings fill(String line) throws WrongCallException {
+    ParseResult call = Main.parse(Call.words(Path.of(""), "fill " + line));
+    CallMistakes.requireNone(call);
+    return ((FillCommand) call.subcommand().commandSpec().userObject()).settings();
   }
 
   @Test
   void takesValuesAfterASpaceOrAnEqualsSignAndOperandsAnywhere() throws WrongCallException {
-    GivenFlags arguments = fill("a --data=x=y --live b --data <z z> c --sheet=");
+    Settings settings = fill("a --data=x=y --live b --data <z z> c --sheet=");
 
-    assertThat(arguments.operands()).containsExactly("a", "b", "c");
-    assertThat(arguments.all("--data")).containsExactly("x=y", "z z");
-    assertThat(arguments.all("--sheet")).containsExactly("");
-    assertThat(arguments.all("--live")).hasSize(1);
-    assertThat(arguments.all("--in-place")).isEmpty();
+    assertThat(settings.paths()).containsExactly("a", "b", "c");
+    assertThat(settings.fields())
+        .isEqualTo(Map.of(Field.DATA, List.of("x=y", "z z"), Field.SHEET, List.of("")));
+    assertThat(settings.live()).isTrue();
+    assertThat(settings.inPlace()).isFalse();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-1", "-height", "--", "-", "@list", "\"quoted\"", "--other"})
+  @ValueSource(
+      strings = {
+        "-1",
+        "-height",
+        "-",
+        "@list",
+        "\"quoted\"",
+        "--other",
+        "eval",
+        "a,b",
+        "${user.home}",
+        "5%s"
+      })
   void aValueStaysAsItWasTyped(String value) throws WrongCallException {
-    assertThat(fill("a --data=" + value).all("--data")).containsExactly(value);
-    if (!value.equals("--")) {
-      assertThat(fill("a --data " + value).all("--data")).containsExactly(value);
-    }
+    assertThat(fill("a --data=" + value).fields().get(Field.DATA)).containsExactly(value);
+    assertThat(fill("a --data " + value).fields().get(Field.DATA)).containsExactly(value);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--", "--live", "-h"})
+  void anEqualsSignProtectsAnyValue(String value) throws WrongCallException {
+    assertThat(fill("a --success=" + value + " b").fields().get(Field.SUCCESS))
+        .containsExactly(value);
   }
 
   @Test
   void twoDashesEndTheFlags() throws WrongCallException {
-    assertThat(fill("-- --live -h").operands()).containsExactly("--live", "-h");
-    assertThat(GivenFlags.askForHelp(List.of("--", "-h"))).isFalse();
+    assertThat(fill("-- --live -h --other").paths()).containsExactly("--live", "-h", "--other");
+  }
+
+  @Test
+  void theCompletionKnowsCommandsAndFlags() {
+    assertThat(Call.of("completion").out()).contains("complete -F", "uninstall", "--versus");
   }
 
   @ParameterizedTest

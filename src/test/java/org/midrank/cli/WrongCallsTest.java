@@ -30,6 +30,8 @@ class WrongCallsTest {
           fill | PATH
           fill ./a.xlsx -live | no flag -live (did you mean --live?)
           fill ./a.xlsx --out --live | --out needs a DIR
+          fill --out -- ./a.xlsx | --out needs a DIR
+          fill ./a.xlsx --live --live | --live may be given only once
           fill ./a.xlsx --in-place=no | --in-place takes no value
           fill ./a.xlsx --tesst sign | no flag --tesst (did you mean --test?)
           fill ./a.xlsx --test | --test
