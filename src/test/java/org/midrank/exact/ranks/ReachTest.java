@@ -17,6 +17,11 @@ import org.midrank.exact.ranks.TailCase.Pattern;
 class ReachTest {
   private static final int COLUMN = 1 << 20;
 
+  /** How far a saddlepoint may be off, where a few giant groups make the tail a staircase. */
+  private static final double ROUGHNESS = 10;
+
+  private static final double NEGLIGIBLE = 1e-307;
+
   @ParameterizedTest
   @EnumSource(Pattern.class)
   void everyPatternOfTies(Pattern pattern) {
@@ -82,8 +87,11 @@ class ReachTest {
     long t = given.statistic(random);
     Urn urn = given.urn();
     double lattice = (double) (t - given.doubled(0)) / urn.groups().unit;
-    assertThat(given.distribution().atMost(t))
+    double p = given.distribution().atMost(t);
+    double rough = Saddlepoint.atMost(given, t);
+    assertThat(p)
         .as(given + " at " + t)
-        .isBetween(0.0, urn.tailBound(urn.mean() - lattice));
+        .isLessThanOrEqualTo(urn.tailBound(urn.mean() - lattice))
+        .isBetween(rough / ROUGHNESS - NEGLIGIBLE, rough * ROUGHNESS + NEGLIGIBLE);
   }
 }
