@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -31,6 +32,16 @@ class CalcAgreementIT {
   private static final Set<String> NEWER_THAN_CALC =
       Set.of("XLOOKUP", "XMATCH", "SINGLE", "ANCHORARRAY");
 
+  /** A value on which LibreOffice 7.4, which the batch tool follows, and 25.2 differ. */
+  private record Change(String older, String newer) {}
+
+  private static final Map<String, Change> CHANGED_IN_CALC =
+      Map.of(
+          "1/3E7&\"\"", new Change("\"0.00000003333333333333\"", "\"0.0000000333333333333333\""),
+          "1/3E12&\"\"",
+              new Change("\"0.00000000000033333333\"", "\"0.000000000000333333333333333\""),
+          "INDEX({1,2,3},2,0)", new Change("2.0", "an error"));
+
   @TempDir Path folder;
 
   @Test
@@ -50,9 +61,9 @@ class CalcAgreementIT {
       for (int i = 0; i < formulas.size(); i++) {
         String formula = formulas.get(i).replaceFirst("^\\?", "");
         boolean mayRefuse = formulas.get(i).startsWith("?");
-        difference(actual, expected, plainCell(i), mayRefuse)
+        difference(actual, expected, plainCell(i), formula, mayRefuse)
             .ifPresent(d -> differences.add("=" + formula + d));
-        difference(actual, expected, arrayCells(i), mayRefuse)
+        difference(actual, expected, arrayCells(i), formula, mayRefuse)
             .ifPresent(d -> differences.add("{=" + formula + "}" + d));
       }
     }
@@ -138,7 +149,7 @@ class CalcAgreementIT {
   }
 
   private static Optional<String> difference(
-      Cells actual, Cells expected, Area area, boolean mayRefuse) {
+      Cells actual, Cells expected, Area area, String formula, boolean mayRefuse) {
     for (int row = area.firstRow(); row <= area.lastRow(); row++) {
       for (int column = area.firstColumn(); column <= area.lastColumn(); column++) {
         double got = actual.number(row, column);
@@ -146,6 +157,7 @@ class CalcAgreementIT {
         String ours = shown(actual, row, column);
         String theirs = shown(expected, row, column);
         if (!ours.equals(theirs)
+            && !new Change(ours, theirs).equals(CHANGED_IN_CALC.get(formula))
             && !(Math.abs(got - wanted) <= 1e-12 * Math.abs(wanted))
             && !(mayRefuse && actual.kind(row, column) == CellKind.UNCOMPUTED)) {
           return Optional.of(" in row " + (row + 1) + " gave " + ours + "; Calc gave " + theirs);
