@@ -73,11 +73,11 @@ final class DataChecks {
    * @param rewordings pairs of the report's words for its arguments and the template's own
    */
   DataChecks report(String... rewordings) {
-    String reason = "{Finding}";
+    String reason = "{FINDING}";
     for (int i = 0; i < rewordings.length; i += 2) {
       reason = "SUBSTITUTE(" + reason + ",`" + rewordings[i] + "`,`" + rewordings[i + 1] + "`)";
     }
-    return tell("LEN({Finding})=0", NO_MIDRANK).tell("LEFT({Finding},10)=`No result:`", reason);
+    return tell("LEN({FINDING})=0", NO_MIDRANK).tell("LEFT({FINDING},10)=`No result:`", reason);
   }
 
   void addTo(TemplateSheet form) {

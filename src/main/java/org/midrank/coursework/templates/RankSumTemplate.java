@@ -49,7 +49,7 @@ final class RankSumTemplate {
             "({n}*({n}+1)/2)",
             "({n}*({n}+1)/2+{n}*{m})",
             "RANKSUM.DIST({@chart value},{n},{m},0)")
-        .addTo(sheet.panel(), "{Tied values}>0");
+        .addTo(sheet.panel(), "{TIED}>0");
     Names names = form.names();
     TemplateSheet differences =
         new PairGrid("differences", "x", "y", "%1$s-%2$s")

@@ -317,7 +317,7 @@ enum SeveralTemplate {
       String rank =
           this == KRUSKAL
               ? "_xlfn.RANK.AVG({@value%1$s},{values},1)"
-              : "IF(COUNT({@values})={Treatments},_xlfn.RANK.AVG({@value%1$s},{@values},1),`left out`)";
+              : "IF(COUNT({@values})={GROUPS},_xlfn.RANK.AVG({@value%1$s},{@values},1),`left out`)";
       table.column(
           "={name" + i + "}",
           "rank" + i,

@@ -32,7 +32,7 @@ final class SignedRankTemplate {
             "0",
             "{n}*({n}+1)/2",
             "SIGNRANK.DIST({@chart value},{n},0)")
-        .addTo(sheet.panel(), "{Differences tied in size}>0");
+        .addTo(sheet.panel(), "{TIED}>0");
     Names names = sheet.form().names();
     TemplateSheet walsh =
         new PairGrid("Walsh averages", "values", "values", "(%1$s+%2$s)/2")

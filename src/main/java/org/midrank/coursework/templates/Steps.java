@@ -83,8 +83,8 @@ final class Steps {
   /** The positions of the confidence limits among values that are in order. */
   static void limits(Panel panel) {
     panel
-        .figure("Position of the lower limit", "lower position", "{Rank of the lower limit}")
-        .figure("Position of the upper limit", "upper position", "{Rank of the upper limit}");
+        .figure("Position of the lower limit", "lower position", "{LOWER_RANK}")
+        .figure("Position of the upper limit", "upper position", "{UPPER_RANK}");
   }
 
   /** Adds the questions from z to the interval, and gives the sheet. */

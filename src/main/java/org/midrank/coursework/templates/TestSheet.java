@@ -74,15 +74,20 @@ final class TestSheet {
     panel.input("Significance level α (the confidence is 1 − α)", "alpha", 0.05);
   }
 
-  /** Hides a call of the family's {@code .REPORT}, and names each value by its label. */
+  /**
+   * Hides a call of the family's {@code .REPORT}, and names values by their roles: <code>{P}</code>
+   * .
+   */
   void report(String family, String expression) {
     List<Report.Row> rows =
         Catalogue.find(family + ".REPORT").orElseThrow().report(List.of(Cell.empty())).rows();
     Area table = form.hiddenArray("", rows.size(), 2, expression);
     for (int row = 0; row < rows.size(); row++) {
-      form.define(rows.get(row).label(), table.part(row, 1, 1, 1));
+      Report.Role role = rows.get(row).role();
+      form.define(role == Report.Role.NONE ? "" : role.name(), table.part(row, 1, 1, 1));
     }
-    form.hidden("rejects", TemplateSheet.whenReady("IF(LEFT({Decision},6)=`Reject`,`yes`,`no`)"));
+    form.hidden(
+        "rejects", TemplateSheet.whenReady("IF({DECISION}&``=`" + Report.REJECT + "`,`yes`,`no`)"));
   }
 
   /**
@@ -92,7 +97,7 @@ final class TestSheet {
    */
   void conclusion(List<String> headings, List<String> approximations) {
     List<String> values = new ArrayList<>(approximations);
-    values.add(0, "IF(LEFT({Method used},5)=`exact`,{p-value},`out of reach`)");
+    values.add(0, "IF(LEFT({METHOD},5)=`exact`,{P},`out of reach`)");
     List<String> decisions =
         IntStream.rangeClosed(1, values.size())
             .mapToObj(
@@ -100,8 +105,8 @@ final class TestSheet {
             .toList();
     panel
         .section("Conclusion")
-        .finding("{Decision}&` `&{Finding}", 4)
-        .words("`Null hypothesis: `&{Null hypothesis}", Look.TEXT, 2)
+        .finding("{DECISION}&` `&{FINDING}", 4)
+        .words("`Null hypothesis: `&{NULL_HYPOTHESIS}", Look.TEXT, 2)
         .headings("", headings)
         .figures("p-value", "p", values, Formats.PROBABILITY)
         .figures("Reject at level α?", "", decisions, Formats.PLAIN);
@@ -118,26 +123,22 @@ final class TestSheet {
         List.of(call + ",`normal`)", call + ",`normal-cc`)"));
   }
 
-  /** Adds the report's estimate, which has that label, with its interval. */
+  /** Adds the report's estimate, under that label, with its interval. */
   void estimate(String label) {
     panel
         .section("Estimate")
         .headings("", List.of("Estimate", "Lower limit", "Upper limit"))
-        .figures(
-            label,
-            "estimate",
-            List.of("{" + label + "}", "{Lower confidence limit}", "{Upper confidence limit}"),
-            Formats.PLAIN)
-        .figure(
-            "Confidence that the interval achieves", "", "{Confidence achieved}", Formats.PERCENT);
+        .figures(label, "estimate", List.of("{ESTIMATE}", "{LOWER}", "{UPPER}"), Formats.PLAIN)
+        .figure("Confidence that the interval achieves", "", "{LEVEL}", Formats.PERCENT);
   }
 
   /** Adds the sentence for a report, and the warnings. */
   TestSheet reporting() {
     panel
         .section("How to report it")
-        .words("{In APA style}", Look.TEXT, 3)
-        .words("IF({Warnings}&``=`None.`,``,`Note: `&{Warnings})", Look.NOTE, 3);
+        .words("{APA}", Look.TEXT, 3)
+        .words(
+            "IF({WARNINGS}&``=`" + Report.NO_WARNINGS + "`,``,`Note: `&{WARNINGS})", Look.NOTE, 3);
     return this;
   }
 
