@@ -16,9 +16,10 @@ import org.midrank.analysis.Request;
 import org.midrank.analysis.RequestReader;
 import org.midrank.analysis.Result;
 import org.midrank.analysis.WrongCallException;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.formula.Calculator;
+import org.midrank.formula.ComputedBook;
 
 /**
  * What to analyse in each workbook: what the flags say, else the plan, else the workbook itself.

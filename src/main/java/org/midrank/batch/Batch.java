@@ -14,7 +14,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import org.midrank.analysis.WrongCallException;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.WorkbookException;
 
 /** One run of {@code fill}. Making it checks the call, and writes nothing. */
 public final class Batch {

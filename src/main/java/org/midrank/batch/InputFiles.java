@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.midrank.files.xlsx.AtomicFile;
+import org.midrank.files.AtomicFile;
 import org.midrank.files.xlsx.Origin;
 
 /** The workbooks that paths, folders and patterns name: each once, and in a fixed order. */

@@ -9,12 +9,13 @@ import java.util.Optional;
 import org.midrank.analysis.DataSheets;
 import org.midrank.analysis.Outcome;
 import org.midrank.analysis.Result;
+import org.midrank.files.Sheet;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.Origin;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
 import org.midrank.formula.Calculator;
+import org.midrank.formula.ComputedBook;
 import org.midrank.formula.FormulaProblem;
 
 /** Fills one workbook. */

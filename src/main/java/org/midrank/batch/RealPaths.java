@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.midrank.cells.Words;
-import org.midrank.files.xlsx.AtomicFile;
+import org.midrank.files.AtomicFile;
 
 /** Tells whether two paths lead to one file, whether or not it exists yet. */
 final class RealPaths {

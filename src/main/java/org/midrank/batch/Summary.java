@@ -13,7 +13,7 @@ import org.midrank.analysis.TestKind;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.WorkbookException;
 import org.midrank.functions.input.Options;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.stats.Adjustment;

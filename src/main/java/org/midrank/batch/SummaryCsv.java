@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
-import org.midrank.files.xlsx.AtomicFile;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.AtomicFile;
+import org.midrank.files.WorkbookException;
 
 /** The summary as RFC 4180 text. */
 final class SummaryCsv {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.midrank.analysis.WrongCallException;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Origin;
-import org.midrank.files.xlsx.WorkbookException;
 
 /** Decides where each workbook is written, so that no file that matters is written over. */
 final class Targets {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.Batch;
 import org.midrank.batch.Settings;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.WorkbookException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -3,7 +3,7 @@ package org.midrank.cli;
 import java.util.List;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.Batch;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.WorkbookException;
 import org.midrank.formula.FormulaException;
 import org.midrank.install.InstallException;
 import picocli.AutoComplete;

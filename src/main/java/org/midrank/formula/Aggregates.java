@@ -20,8 +20,8 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Formula;
-import org.midrank.files.xlsx.StoredColumn;
+import org.midrank.files.Formula;
+import org.midrank.files.StoredColumn;
 
 /**
  * Functions of all the numbers in ranges. They visit only the cells that hold something, and sum

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Value;
-import org.midrank.files.xlsx.Cells;
-import org.midrank.files.xlsx.DefinedName;
+import org.midrank.files.Cells;
+import org.midrank.files.DefinedName;
+import org.midrank.files.Formula;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.Sheet;
+import org.midrank.files.SheetArea;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
-import org.midrank.files.xlsx.Formula;
-import org.midrank.files.xlsx.FormulaWord;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.SheetArea;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
 
 /**
  * Computes the formulas of one workbook. POI is loaded only when there is something to compute.

@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.midrank.files.xlsx.DefinedName;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.DefinedName;
+import org.midrank.files.SheetArea;
 
 /** Finds the ranges that OFFSET, INDIRECT and the colon give in a formula and its defined names. */
 final class ComputedReferences {

@@ -14,9 +14,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Formula;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.Formula;
+import org.midrank.files.Sheet;
+import org.midrank.files.SheetArea;
 
 /**
  * Marks as stale the formulas that call Midrank or read a leaving sheet, and all that depend on

@@ -14,8 +14,8 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.midrank.cells.Area;
 import org.midrank.cells.Value;
-import org.midrank.files.xlsx.CellKind;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.CellKind;
+import org.midrank.files.SheetArea;
 
 /**
  * Computes formulas on demand, each once, and puts their values in the cells.

@@ -14,15 +14,15 @@ import java.util.function.Function;
 import org.midrank.cells.Area;
 import org.midrank.cells.Reference;
 import org.midrank.cells.Words;
-import org.midrank.files.xlsx.Cells;
-import org.midrank.files.xlsx.DefinedName;
+import org.midrank.files.Cells;
+import org.midrank.files.DefinedName;
+import org.midrank.files.ExcelTable;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.Sheet;
+import org.midrank.files.SheetArea;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
-import org.midrank.files.xlsx.ExcelTable;
-import org.midrank.files.xlsx.FormulaWord;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.SheetArea;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
 
 /** A workbook's cells as formulas see them. A sheet that cannot be read throws unchecked. */
 final class FormulaBook {

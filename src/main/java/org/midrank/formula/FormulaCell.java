@@ -3,8 +3,8 @@ package org.midrank.formula;
 import static java.util.Objects.requireNonNull;
 
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Formula;
-import org.midrank.files.xlsx.SheetNames;
+import org.midrank.files.Formula;
+import org.midrank.files.SheetNames;
 
 /** A cell that holds a formula. */
 record FormulaCell(FormulaColumn column, int slot) {

@@ -2,9 +2,9 @@ package org.midrank.formula;
 
 import java.util.BitSet;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.CellKind;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.StoredColumn;
+import org.midrank.files.CellKind;
+import org.midrank.files.Sheet;
+import org.midrank.files.StoredColumn;
 
 /** A column that has formulas, and how far each of them has got. */
 final class FormulaColumn {

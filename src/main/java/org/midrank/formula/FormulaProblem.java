@@ -1,8 +1,8 @@
 package org.midrank.formula;
 
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.SheetNames;
+import org.midrank.files.Sheet;
+import org.midrank.files.SheetNames;
 
 /**
  * Formulas that cannot be computed, and are left as they were.

@@ -16,9 +16,9 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.midrank.cells.Words;
-import org.midrank.files.xlsx.DefinedName;
-import org.midrank.files.xlsx.FormulaWord;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.DefinedName;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.SheetArea;
 import org.midrank.functions.Catalogue;
 import org.midrank.functions.SheetFunction;
 

@@ -16,7 +16,7 @@ import org.midrank.cells.Cell;
 import org.midrank.cells.ErrorCode;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Value;
-import org.midrank.files.xlsx.Cells;
+import org.midrank.files.Cells;
 import org.midrank.functions.SheetFunction;
 
 /** Calls the functions of the catalogue with the arguments that Calc would pass. */

@@ -2,7 +2,7 @@ package org.midrank.formula;
 
 import java.util.List;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.midrank.files.xlsx.FormulaWord;
+import org.midrank.files.FormulaWord;
 
 /** A parsed formula. */
 sealed interface Node {

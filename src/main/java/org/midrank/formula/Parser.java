@@ -32,7 +32,7 @@ import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.StringPtg;
 import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 import org.apache.poi.ss.formula.ptg.UnaryPlusPtg;
-import org.midrank.files.xlsx.FormulaWord;
+import org.midrank.files.FormulaWord;
 
 /**
  * Parses with POI, and builds a tree from its tokens. POI sees a numbered stand-in for each word:

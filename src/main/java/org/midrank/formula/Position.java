@@ -2,7 +2,7 @@ package org.midrank.formula;
 
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Sheet;
+import org.midrank.files.Sheet;
 
 /**
  * Where a formula is evaluated.

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.midrank.files.xlsx.DefinedName;
-import org.midrank.files.xlsx.FormulaWord;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.DefinedName;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.SheetArea;
 import org.midrank.functions.Catalogue;
 
 /**

@@ -9,9 +9,9 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Cells;
-import org.midrank.files.xlsx.SheetArea;
-import org.midrank.files.xlsx.StoredColumn;
+import org.midrank.files.Cells;
+import org.midrank.files.SheetArea;
+import org.midrank.files.StoredColumn;
 
 /** A reference to cells of one sheet. */
 final class Range extends Block {

@@ -10,8 +10,8 @@ import org.apache.poi.ss.formula.eval.MissingArgEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.Formula;
-import org.midrank.files.xlsx.StoredColumn;
+import org.midrank.files.Formula;
+import org.midrank.files.StoredColumn;
 
 /** The functions and operators that work on the place of a range, or pick from one. */
 final class ReferenceFunctions {

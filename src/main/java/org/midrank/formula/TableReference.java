@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.midrank.cells.Area;
 import org.midrank.cells.Words;
-import org.midrank.files.xlsx.ExcelTable;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.ExcelTable;
+import org.midrank.files.SheetArea;
 
 /** Resolves a structured reference, such as {@code Scores[[#This Row],[Before]:[After]]}. */
 final class TableReference {

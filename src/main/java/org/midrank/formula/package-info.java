@@ -1,6 +1,6 @@
 /**
  * Computes formulas with POI's parser and functions. Start at {@link
- * org.midrank.batch.formula.Calculator}. Not public API.
+ * org.midrank.formula.Calculator}. Not public API.
  */
 @NullMarked
 package org.midrank.formula;

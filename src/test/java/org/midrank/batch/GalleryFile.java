@@ -1,10 +1,10 @@
 package org.midrank.batch;
 
 import java.nio.file.Path;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.Origin;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
 import org.midrank.files.xlsx.draw.SheetDrawer;
 import org.midrank.sheet.Gallery;
 

@@ -16,8 +16,8 @@ import org.midrank.calc.Spreadsheet;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.Sheet;
+import org.midrank.files.Workbook;
 import org.midrank.sheet.DataSheet;
 
 /** Live result sheets, written by the batch tool, in a real Calc with the extension. */

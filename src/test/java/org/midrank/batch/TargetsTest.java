@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.midrank.analysis.WrongCallException;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.WorkbookException;
 
 /** Outputs that differ only in letter case, on either kind of file system. */
 class TargetsTest {

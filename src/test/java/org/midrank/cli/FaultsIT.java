@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.midrank.files.xlsx.AtomicFile;
+import org.midrank.files.AtomicFile;
 
 /** The packaged tool as a real process, when things go wrong around it. */
 class FaultsIT {

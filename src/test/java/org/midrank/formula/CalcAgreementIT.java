@@ -18,11 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.midrank.calc.Office;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.cells.Area;
-import org.midrank.files.xlsx.CellKind;
-import org.midrank.files.xlsx.Cells;
-import org.midrank.files.xlsx.FormulaWord;
+import org.midrank.files.CellKind;
+import org.midrank.files.Cells;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.TestPackage;
-import org.midrank.files.xlsx.Workbook;
 
 /** Has a real Calc and the batch tool compute the same workbook. */
 class CalcAgreementIT {

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
-import org.midrank.files.xlsx.SheetArea;
+import org.midrank.files.SheetArea;
+import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.TestPackage;
-import org.midrank.files.xlsx.Workbook;
 
 class FreeFormulaTest {
   private static TestPackage data() {

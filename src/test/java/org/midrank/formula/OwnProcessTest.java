@@ -11,11 +11,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.midrank.cells.Cell;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.Origin;
 import org.midrank.files.xlsx.TestPackage;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
 
 /**
  * What only a process of its own shows: its heap, its classes, its locale and its standard error.

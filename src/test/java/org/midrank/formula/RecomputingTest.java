@@ -12,14 +12,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cells.Cell;
-import org.midrank.files.xlsx.Cells;
+import org.midrank.files.Cells;
+import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.Origin;
 import org.midrank.files.xlsx.Results;
 import org.midrank.files.xlsx.Schemas;
 import org.midrank.files.xlsx.TestPackage;
 import org.midrank.files.xlsx.TestPackage.Rows;
-import org.midrank.files.xlsx.Workbook;
 
 class RecomputingTest {
   private static final String THREE = "SAMPLE.N({5,6,7})";

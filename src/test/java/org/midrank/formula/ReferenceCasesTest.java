@@ -15,11 +15,11 @@ import org.midrank.cases.CaseFile;
 import org.midrank.cells.Area;
 import org.midrank.cells.AreaView;
 import org.midrank.cells.Cell;
-import org.midrank.files.xlsx.Cells;
+import org.midrank.files.Cells;
+import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.Origin;
 import org.midrank.files.xlsx.TestPackage;
-import org.midrank.files.xlsx.Workbook;
 
 /** The cases that Calc is held to, computed in a workbook and read back from the saved file. */
 class ReferenceCasesTest {

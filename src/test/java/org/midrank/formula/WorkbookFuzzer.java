@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.midrank.cells.Grid;
+import org.midrank.files.Sheet;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.Origin;
 import org.midrank.files.xlsx.Results;
-import org.midrank.files.xlsx.Sheet;
 import org.midrank.files.xlsx.TestPackage;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
 
 /**
  * Jazzer's targets: any input gives a value or a plain refusal. To fuzz one, run {@code

@@ -20,10 +20,10 @@ import org.midrank.cases.CaseFile;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
-import org.midrank.files.xlsx.Cells;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
+import org.midrank.files.Cells;
+import org.midrank.files.Sheet;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 
 /** Whatever was written or saved against a release still works, and gives the same values. */
 class ReleasesIT {

@@ -1,46 +1,70 @@
 package org.midrank.files.xlsx;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.midrank.cells.Words;
+import org.midrank.files.ByteSource;
+import org.midrank.files.FileKind;
+import org.midrank.files.Limits;
+import org.midrank.files.WorkbookException;
 
 /** The parts of a package, open for reading. */
 final class Archive implements Closeable {
   static final String CONTENT_TYPES = "[Content_Types].xml";
 
-  private final ByteSource file;
-  private final ZipReader zip;
-  private final Map<String, ZipPart> entries = new LinkedHashMap<>();
+  private static final Set<Integer> METHODS =
+      Set.of(ZipEntry.STORED, ZipEntry.DEFLATED, ZipMethod.ENHANCED_DEFLATED.getCode());
 
-  private Archive(ByteSource file) throws IOException {
+  private final ByteSource file;
+  private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
+
+  /** Closing it closes the file. */
+  Archive(ByteSource file) throws IOException {
     FileKind.requireZip(file);
     this.file = file;
-    this.zip = new ZipReader(file);
+    zip = directory(file);
     long packed = 0;
     long unpacked = 0;
-    for (ZipPart entry : zip.parts()) {
-      if (entries.put(key(entry.name()), entry) != null) {
-        throw WorkbookException.damaged("it has two parts named " + Words.quote(entry.name()));
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      if (entry.getGeneralPurposeBit().usesEncryption()) {
+        throw FileKind.passwordProtected();
+      }
+      if (entry.isDirectory() && entry.getSize() == 0) {
+        continue;
+      }
+      if (entries.put(key(entry.getName()), entry) != null) {
+        throw WorkbookException.damaged("it has two parts named " + Words.quote(entry.getName()));
+      }
+      if (entries.size() > Limits.PARTS) {
+        throw WorkbookException.oversized("it has more than " + Limits.PARTS + " parts");
       }
       // Parts that share their packed bytes count in full, as they would in a copy.
-      unpacked += Math.min(Math.max(entry.size(), entry.packedSize()), Limits.UNPACKED_BYTES + 1);
+      long size = Math.max(entry.getSize(), entry.getCompressedSize());
+      unpacked += Math.min(size, Limits.UNPACKED_BYTES + 1);
       if (unpacked > Limits.UNPACKED_BYTES) {
         throw WorkbookException.oversized("unpacked, it is over the limit of 4 GB");
       }
-      packed += entry.packedSize();
+      packed += entry.getCompressedSize();
     }
     if (unpacked > Limits.SMALL_PART_BYTES && unpacked / Limits.PACKING_RATIO > packed) {
       throw WorkbookException.oversized(
@@ -52,23 +76,27 @@ final class Archive implements Closeable {
     }
   }
 
-  static Archive open(Path file) throws IOException {
-    return open(ByteSource.open(file));
-  }
-
-  static Archive of(byte[] file) throws IOException {
-    return open(new ByteSource.InMemory(file));
-  }
-
-  private static Archive open(ByteSource file) throws IOException {
-    Archive archive = null;
+  /**
+   * The library stops without a word at a damaged entry, whose part would then be missing from the
+   * output. So the entries are held to their count in the end record (PKWARE's APPNOTE, 4.3.16).
+   */
+  private static ZipFile directory(ByteSource file) throws IOException {
+    String tail =
+        new String(file.from(Math.max(0, file.size() - 0x10016)).readAllBytes(), ISO_8859_1);
+    int end = tail.lastIndexOf("PK\5\6", tail.length() - 22);
+    int count = end < 0 ? 0 : tail.charAt(end + 10) | (tail.charAt(end + 11) << 8);
     try {
-      archive = new Archive(file);
-      return archive;
-    } finally {
-      if (archive == null) {
-        file.close();
+      ZipFile zip =
+          ZipFile.builder()
+              .setSeekableByteChannel(file.channel())
+              .setIgnoreLocalFileHeader(true)
+              .get();
+      if (count != 0xFFFF && Collections.list(zip.getEntries()).size() < count) {
+        throw WorkbookException.cutShort();
       }
+      return zip;
+    } catch (IOException | RuntimeException e) {
+      throw WorkbookException.reading(e);
     }
   }
 
@@ -85,21 +113,41 @@ final class Archive implements Closeable {
     return entries.containsKey(key(part));
   }
 
-  Collection<ZipPart> entries() {
+  Collection<ZipArchiveEntry> entries() {
     return entries.values();
   }
 
-  InputStream packedBytes(ZipPart entry) throws IOException {
-    return zip.packedBytes(entry);
+  InputStream packedBytes(ZipArchiveEntry entry) throws IOException {
+    // Nothing unpacks these, so no checksum would tell if they were taken from the wrong place.
+    byte[] signature = file.from(entry.getLocalHeaderOffset()).readNBytes(4);
+    if (!new String(signature, ISO_8859_1).equals("PK\3\4")) {
+      throw WorkbookException.cutShort();
+    }
+    return opened(() -> zip.getRawInputStream(entry));
+  }
+
+  InputStream bytes(ZipArchiveEntry entry) throws IOException {
+    if (!METHODS.contains(entry.getMethod())) {
+      throw WorkbookException.damaged("it is packed by a method that workbooks do not use");
+    }
+    return new UnpackedPart(entry, opened(() -> zip.getInputStream(entry)));
+  }
+
+  private static InputStream opened(WorkbookException.Reading<InputStream> opening) throws WorkbookException {
+    try {
+      return opening.get();
+    } catch (IOException | RuntimeException e) {
+      throw WorkbookException.reading(e);
+    }
   }
 
   /** An XML part, in UTF-8. */
   InputStream utf8(String part) throws IOException {
-    ZipPart entry = entries.get(key(part));
+    ZipArchiveEntry entry = entries.get(key(part));
     if (entry == null) {
       throw WorkbookException.damaged("its part " + Words.quote(part) + " is missing");
     }
-    return XmlEncoding.toUtf8(new UnpackedPart(entry, zip.packedBytes(entry)));
+    return XmlEncoding.toUtf8(bytes(entry));
   }
 
   /** An XML part, at its root element. */
@@ -143,6 +191,6 @@ final class Archive implements Closeable {
 
   @Override
   public void close() throws IOException {
-    file.close();
+    zip.close();
   }
 }

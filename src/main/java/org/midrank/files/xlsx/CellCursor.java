@@ -2,6 +2,7 @@ package org.midrank.files.xlsx;
 
 import org.midrank.cells.Area;
 import org.midrank.cells.Reference;
+import org.midrank.files.WorkbookException;
 
 /** Follows the position in a sheet's XML, where a row or cell without {@code r} is the next one. */
 final class CellCursor {

@@ -12,6 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.midrank.files.AtomicFile;
+import org.midrank.files.Cells;
+import org.midrank.files.Sheet;
+import org.midrank.files.SheetNames;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 
 /**
  * A workbook as it will be saved: its source, with the recomputed values and the sheets removed and
@@ -26,7 +32,7 @@ import java.util.Set;
  * </ol>
  */
 public final class Draft {
-  private final Workbook source;
+  private final XlsxWorkbook source;
   private final Set<Sheet> removed = new LinkedHashSet<>();
   private final Set<String> takenNames = new HashSet<>();
   private final Map<String, NewSheet> added = new LinkedHashMap<>();
@@ -34,7 +40,7 @@ public final class Draft {
 
   /** Starts from an open workbook, or from {@link Workbook#empty}. */
   public Draft(Workbook source) {
-    this.source = source;
+    this.source = (XlsxWorkbook) source;
     source.sheets().forEach(sheet -> takenNames.add(SheetNames.key(sheet.name())));
   }
 
@@ -143,7 +149,8 @@ public final class Draft {
           .changeableCells()
           .filter(cells -> !gone.contains(sheet) && SheetPatcher.isNeeded(cells))
           .ifPresent(
-              cells -> writer.edit(sheet.entry().part(), xml -> SheetPatcher.patch(xml, cells)));
+              cells ->
+                  writer.edit(source.entry(sheet).part(), xml -> SheetPatcher.patch(xml, cells)));
     }
     List<Relationship> ofPackage = archive.relationships("");
     if (!gone.isEmpty() || !added.isEmpty()) {
@@ -168,7 +175,7 @@ public final class Draft {
   /** The parts that can be reached through those sheets and in no other way. */
   private Set<String> partsOnlyOf(Set<Sheet> sheets) throws IOException {
     Set<String> own = new HashSet<>();
-    sheets.forEach(sheet -> own.add(Archive.key(sheet.entry().part())));
+    sheets.forEach(sheet -> own.add(Archive.key(source.entry(sheet).part())));
     Set<String> others = reach(Set.of(""), own);
     return reach(own, others);
   }

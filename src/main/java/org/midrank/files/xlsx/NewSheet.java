@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.midrank.cells.Area;
+import org.midrank.files.SheetNames;
 
 /**
  * A sheet to add.

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.midrank.cells.Words;
+import org.midrank.files.ByteSource;
 
 /**
  * Whose a workbook is. An output carries a custom document property that holds its own file name,
@@ -25,7 +26,8 @@ public enum Origin {
 
   /** Reads two small parts. Whatever is not a readable workbook is the user's. */
   public static Origin of(Path file) {
-    try (Archive archive = Archive.open(file)) {
+    try (ByteSource bytes = ByteSource.open(file);
+        Archive archive = new Archive(bytes)) {
       Optional<String> part = archive.find(archive.relationships(""), RELATIONSHIP);
       if (part.isPresent()) {
         try (XmlReader xml = archive.read(part.get())) {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.Zip64RequiredException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.midrank.files.WorkbookException;
 
 /** Writes a package as its source with edits, keeping content types and relationships in step. */
 final class PackageWriter {
@@ -122,26 +130,57 @@ final class PackageWriter {
     if (!removed.isEmpty()) {
       edit(Archive.CONTENT_TYPES, this::editTypes);
     }
-    try (ZipWriter zip = new ZipWriter(out)) {
-      for (ZipPart entry : source.entries()) {
-        String key = Archive.key(entry.name());
-        if (removed.contains(key)) {
-          continue;
-        }
-        XmlEditor.Edit edit = edits.get(key);
-        if (edit == null) {
-          zip.copy(entry, source.packedBytes(entry));
-        } else {
-          zip.add(
-              entry.name(),
-              part -> XmlEditor.edit(source.utf8(entry.name()), entry.name(), part, edit));
+    ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out);
+    // At the default level, packing a patched sheet takes longer than all else.
+    zip.setLevel(Deflater.BEST_SPEED);
+    try {
+      for (ZipArchiveEntry old : source.entries()) {
+        if (!removed.contains(Archive.key(old.getName()))) {
+          takeOver(old, zip);
         }
       }
       for (Map.Entry<String, String> added : newParts.entrySet()) {
-        zip.add(added.getKey(), part -> writeNew(added.getKey(), added.getValue(), part));
+        zip.putArchiveEntry(entry(added.getKey()));
+        writeNew(added.getKey(), added.getValue(), zip);
+        zip.closeArchiveEntry();
       }
       zip.finish();
+    } catch (Zip64RequiredException e) {
+      throw WorkbookException.oversized("with its results it is over the limit of 4 GB");
     }
+  }
+
+  /** Calc cannot unpack Deflate64, so such a part is packed anew. */
+  private void takeOver(ZipArchiveEntry old, ZipArchiveOutputStream zip) throws IOException {
+    String name = old.getName();
+    ZipArchiveEntry entry = entry(name);
+    XmlEditor.Edit edit = edits.get(Archive.key(name));
+    if (edit == null && old.getMethod() != ZipMethod.ENHANCED_DEFLATED.getCode()) {
+      entry.setMethod(old.getMethod());
+      entry.setCrc(old.getCrc());
+      entry.setSize(old.getSize());
+      entry.setCompressedSize(old.getCompressedSize());
+      zip.addRawArchiveEntry(entry, source.packedBytes(old));
+      return;
+    }
+    zip.putArchiveEntry(entry);
+    if (edit == null) {
+      source.bytes(old).transferTo(zip);
+    } else {
+      XmlEditor.edit(source.utf8(name), name, zip, edit);
+    }
+    zip.closeArchiveEntry();
+  }
+
+  /** With a fixed time, so that the same work gives the same bytes. */
+  private static ZipArchiveEntry entry(String name) throws WorkbookException {
+    if (name.getBytes(UTF_8).length > 0xFFFF) {
+      throw WorkbookException.damaged("a part has an overlong name");
+    }
+    ZipArchiveEntry entry = new ZipArchiveEntry(name.replace('\\', '/'));
+    entry.setTime(
+        LocalDate.of(2000, 1, 1).atStartOfDay(ZoneId.systemDefault()).toInstant().toEpochMilli());
+    return entry;
   }
 
   private void writeNew(String part, String text, OutputStream out) throws IOException {

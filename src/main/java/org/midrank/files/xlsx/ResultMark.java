@@ -3,14 +3,17 @@ package org.midrank.files.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.xlsx.WorkbookPart.Entry;
 
 /**
  * The mark by which Midrank knows its result sheets. It is written twice: as the sheet's code name,
@@ -34,21 +37,21 @@ final class ResultMark {
     return MARK.matcher(name).matches();
   }
 
-  static List<Sheet> find(Archive archive, List<Sheet> sheets, List<WorkbookPart.Name> names)
+  static Set<Entry> find(Archive archive, List<Entry> sheets, List<WorkbookPart.Name> names)
       throws IOException {
-    Map<Sheet, String> marks = new LinkedHashMap<>();
+    Map<Entry, String> marks = new LinkedHashMap<>();
     for (WorkbookPart.Name name : names) {
       if (isMark(name.name()) && name.sheet() >= 0 && name.sheet() < sheets.size()) {
         // Some libraries move sheets and leave the scopes behind, so the name must point home too.
-        Sheet sheet = sheets.get(name.sheet());
+        Entry sheet = sheets.get(name.sheet());
         if (FormulaWord.in(name.formula()).stream().anyMatch(w -> w.sheet().equals(sheet.name()))) {
           marks.put(sheet, name.name());
         }
       }
     }
-    for (Sheet sheet : sheets) {
-      if (sheet.isWorksheet() && !marks.containsKey(sheet)) {
-        try (XmlReader xml = archive.read(sheet.entry().part())) {
+    for (Entry sheet : sheets) {
+      if (sheet.worksheet() && !marks.containsKey(sheet)) {
+        try (XmlReader xml = archive.read(sheet.part())) {
           if (xml.nextChild(1) && xml.is("sheetPr") && isMark(xml.attribute("codeName"))) {
             marks.put(sheet, xml.attribute("codeName"));
           }
@@ -57,7 +60,7 @@ final class ResultMark {
     }
     Map<String, Integer> carriers = new HashMap<>();
     marks.values().forEach(mark -> carriers.merge(mark, 1, Integer::sum));
-    List<Sheet> results = new ArrayList<>();
+    Set<Entry> results = new HashSet<>();
     marks.forEach(
         (sheet, mark) -> {
           if (carriers.getOrDefault(mark, 0) == 1 || mark.equals(of(sheet.name()))) {

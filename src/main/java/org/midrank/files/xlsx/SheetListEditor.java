@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.midrank.files.Sheet;
+import org.midrank.files.SheetNames;
 
 /** Edits the main part for removed and added sheets, and all in it that counts sheets. */
 final class SheetListEditor {
@@ -15,14 +17,14 @@ final class SheetListEditor {
   /** The children of {@code workbook} that the schema puts between its sheets and its names. */
   private static final Set<String> BEFORE_NAMES = Set.of("functionGroups", "externalReferences");
 
-  private final Workbook workbook;
+  private final XlsxWorkbook workbook;
   private final Set<Sheet> removed;
   private final List<Added> added;
   private final Map<Sheet, Integer> newIndexes = new LinkedHashMap<>();
   private final int firstNewId;
   private String prefix = "";
 
-  SheetListEditor(Workbook workbook, Set<Sheet> removed, List<Added> added) {
+  SheetListEditor(XlsxWorkbook workbook, Set<Sheet> removed, List<Added> added) {
     this.workbook = workbook;
     this.removed = removed;
     this.added = added;
@@ -30,7 +32,7 @@ final class SheetListEditor {
     for (Sheet sheet : workbook.sheets()) {
       if (!removed.contains(sheet)) {
         newIndexes.put(sheet, newIndexes.size());
-        lastId = Math.max(lastId, sheet.entry().id());
+        lastId = Math.max(lastId, workbook.entry(sheet).id());
       }
     }
     firstNewId = lastId + 1;
@@ -68,11 +70,11 @@ final class SheetListEditor {
         xml.remove("firstSheet");
       }
       int active = xml.integer("activeSheetId", -1);
-      if (removed.stream().anyMatch(sheet -> sheet.entry().id() == active)) {
+      if (removed.stream().anyMatch(sheet -> workbook.entry(sheet).id() == active)) {
         xml.set(
             "activeSheetId",
             newIndexes.keySet().stream()
-                .mapToInt(s -> s.entry().id())
+                .mapToInt(s -> workbook.entry(s).id())
                 .findFirst()
                 .orElse(firstNewId));
       }

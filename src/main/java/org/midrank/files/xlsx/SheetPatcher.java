@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.midrank.cells.Area;
 import org.midrank.cells.Reference;
+import org.midrank.files.CellKind;
+import org.midrank.files.Cells;
+import org.midrank.files.StoredColumn;
 
 /** Writes recomputed values into a sheet's XML, and leaves all else as it is. */
 final class SheetPatcher {

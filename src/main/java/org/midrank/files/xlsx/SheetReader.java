@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
 import org.midrank.cells.ErrorCode;
 import org.midrank.cells.Reference;
+import org.midrank.files.CellKind;
+import org.midrank.files.Cells;
+import org.midrank.files.Formula;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.Limits;
+import org.midrank.files.NumberKind;
+import org.midrank.files.StoredColumn;
+import org.midrank.files.StoredValues;
+import org.midrank.files.WorkbookException;
 
 /** Streams a worksheet's XML into {@link Cells}. */
 final class SheetReader {
@@ -26,7 +35,7 @@ final class SheetReader {
   private record Follower(StoredColumn column, int slot, int row, int columnIndex, String index) {}
 
   private final XmlReader xml;
-  private final Workbook workbook;
+  private final XlsxWorkbook workbook;
   private final CellCursor cursor = new CellCursor();
   private final Map<String, Formula> shared = new HashMap<>();
   private final Map<Integer, Latest> latest = new HashMap<>();
@@ -35,13 +44,13 @@ final class SheetReader {
   private final BitSet hiddenRows = new BitSet();
   private @Nullable StoredColumn[] columns = new StoredColumn[0];
 
-  private SheetReader(XmlReader xml, Workbook workbook) {
+  private SheetReader(XmlReader xml, XlsxWorkbook workbook) {
     this.xml = xml;
     this.workbook = workbook;
   }
 
   /** Reads on from the root element. */
-  static Cells read(XmlReader xml, Workbook workbook) throws IOException {
+  static Cells read(XmlReader xml, XlsxWorkbook workbook) throws IOException {
     return new SheetReader(xml, workbook).read();
   }
 

@@ -7,15 +7,20 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.midrank.files.Cells;
+import org.midrank.files.DefinedName;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.Sheet;
+import org.midrank.files.WorkbookException;
 
 /** Finds the sheets that formulas and names on other sheets refer to. */
 final class SheetsInUse {
-  private final Workbook workbook;
+  private final XlsxWorkbook workbook;
   private final Set<Sheet> candidates;
   private final Set<Sheet> used = new HashSet<>();
   private final Deque<Sheet> readers = new ArrayDeque<>();
 
-  private SheetsInUse(Workbook workbook, Set<Sheet> candidates) {
+  private SheetsInUse(XlsxWorkbook workbook, Set<Sheet> candidates) {
     this.workbook = workbook;
     this.candidates = candidates;
   }
@@ -23,7 +28,7 @@ final class SheetsInUse {
   /**
    * Those of {@code candidates} that the workbook would miss without the {@code leaving} sheets.
    */
-  static Set<Sheet> among(Set<Sheet> candidates, Workbook workbook, Set<Sheet> leaving)
+  static Set<Sheet> among(Set<Sheet> candidates, XlsxWorkbook workbook, Set<Sheet> leaving)
       throws WorkbookException {
     SheetsInUse search = new SheetsInUse(workbook, candidates);
     workbook.sheets().stream().filter(s -> !leaving.contains(s)).forEach(search.readers::add);
@@ -43,7 +48,7 @@ final class SheetsInUse {
     for (int index : cells.usedColumns()) {
       cells.column(index).distinctFormulas().forEach(formula -> look(formula.text()));
     }
-    for (Relationship drawing : workbook.relationships(sheet.entry().part())) {
+    for (Relationship drawing : workbook.relationships(workbook.entry(sheet).part())) {
       if (drawing.type().equals("drawing")) {
         for (Relationship chart : workbook.relationships(drawing.target())) {
           if (chart.type().equals("chart") && workbook.archive().has(chart.target())) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
+import org.midrank.files.NumberKind;
 
 /**
  * A workbook's styles, to which new sheets can add. Each method takes one element as XML without
@@ -20,10 +20,6 @@ import java.util.regex.Matcher;
  */
 public final class Styles {
   private static final int FIRST_CUSTOM_FORMAT = 164;
-  private static final int MOST_REMEMBERED = 1000;
-
-  /** The canonical forms of Midrank's own styles, which every workbook of a run is given. */
-  private static final Map<String, String> CANONICAL = new ConcurrentHashMap<>();
 
   /**
    * The children of {@code styleSheet} in the order of the schema, and what each must start with.
@@ -209,12 +205,7 @@ public final class Styles {
   }
 
   private static int index(Entries entries, String xml, boolean always) {
-    if (CANONICAL.size() >= MOST_REMEMBERED) {
-      CANONICAL.clear();
-    }
-    Integer known =
-        entries.indexes.putIfAbsent(
-            CANONICAL.computeIfAbsent(xml, Styles::canonical), entries.count);
+    Integer known = entries.indexes.putIfAbsent(canonical(xml), entries.count);
     if (known != null && !always) {
       return known;
     }

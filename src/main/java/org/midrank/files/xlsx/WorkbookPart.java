@@ -10,10 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.midrank.files.FileKind;
+import org.midrank.files.Limits;
+import org.midrank.files.WorkbookException;
 
 /** What the package's main part says: the sheets, the names and a few settings. */
 record WorkbookPart(
-    List<Sheet.Entry> sheets, List<Name> names, boolean date1904, boolean asksForCalculation) {
+    List<Entry> sheets, List<Name> names, boolean date1904, boolean asksForCalculation) {
+
+  /** What the list of sheets says; {@code part} is empty for a sheet that has none. */
+  record Entry(String name, int id, boolean visible, String part, boolean worksheet) {}
 
   /** A defined name; {@code sheet} is the index of its scope, or −1. */
   record Name(String name, int sheet, String formula, boolean hidden) {}
@@ -53,7 +59,7 @@ record WorkbookPart(
     }
     Map<String, Relationship> byId = new HashMap<>();
     relationships.forEach(relationship -> byId.put(relationship.id(), relationship));
-    List<Sheet.Entry> sheets = new ArrayList<>();
+    List<Entry> sheets = new ArrayList<>();
     List<Name> names = new ArrayList<>();
     boolean date1904 = false;
     boolean calculate = false;
@@ -78,7 +84,7 @@ record WorkbookPart(
       throw WorkbookException.oversized("it has more than " + Limits.PARTS + " sheets");
     }
     Set<String> parts = new HashSet<>();
-    for (Sheet.Entry sheet : sheets) {
+    for (Entry sheet : sheets) {
       if (!sheet.part().isEmpty() && !parts.add(Archive.key(sheet.part()))) {
         throw xml.damaged("gives two sheets the same part");
       }
@@ -86,15 +92,14 @@ record WorkbookPart(
     return new WorkbookPart(sheets, names, date1904, calculate);
   }
 
-  private static Sheet.Entry sheet(XmlReader xml, @Nullable Relationship part) throws IOException {
+  private static Entry sheet(XmlReader xml, @Nullable Relationship part) throws IOException {
     if (part == null && !xml.relationshipId().isEmpty()) {
       throw xml.damaged("lists a sheet that is missing");
     }
     xml.keep(200);
-    return new Sheet.Entry(
+    return new Entry(
         xml.keep(Xml.decode(xml.attribute("name"))),
         xml.integer("sheetId", 0),
-        xml.relationshipId(),
         !xml.attribute("state").toLowerCase(Locale.ROOT).contains("hidden"),
         part == null ? "" : part.target(),
         part != null && part.type().equals("worksheet"));

@@ -13,17 +13,12 @@ public final class Xml {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   private static final int LONGEST_CELL = 32_767;
-  private static final int LAST_ASCII = 0x7F;
   private static final int TEN_THOUSAND = 10_000;
   private static final Pattern CODED = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   private Xml() {}
 
-  /**
-   * For an attribute, a formula or a chart's text. What XML cannot hold becomes U+FFFD. Characters
-   * beyond ASCII become references, since with one of them Java takes twice as long to build and
-   * encode a part.
-   */
+  /** For an attribute or a chart's text. What XML cannot hold becomes U+FFFD. */
   public static String escape(String text) {
     if (isPlain(text)) {
       return text;
@@ -37,13 +32,7 @@ public final class Xml {
         case '>' -> xml.append("&gt;");
         case '"' -> xml.append("&quot;");
         case '\t', '\n', '\r' -> xml.append("&#").append(c).append(';');
-        default -> {
-          if (c >= ' ' && c <= LAST_ASCII) {
-            xml.append((char) c);
-          } else {
-            xml.append("&#").append(isLegal(c) ? c : 0xFFFD).append(';');
-          }
-        }
+        default -> xml.appendCodePoint(isLegal(c) ? c : 0xFFFD);
       }
     }
     return xml.toString();
@@ -123,7 +112,7 @@ public final class Xml {
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > LAST_ASCII || c == '&' || c == '<' || c == '>' || c == '"') {
+      if (c < ' ' || c >= Character.MIN_SURROGATE || c == '&' || c == '<' || c == '>' || c == '"') {
         return false;
       }
     }

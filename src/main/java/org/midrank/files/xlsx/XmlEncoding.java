@@ -13,11 +13,11 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.midrank.files.WorkbookException;
 
 /** Gets from an XML part's bytes to its characters. */
 final class XmlEncoding {
   private static final int HEAD = 100;
-  private static final String USUAL = "<?xml version=\"1.0\" encoding=\"UTF-8\"";
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z0-9][\\w-]*)");
 
@@ -44,9 +44,6 @@ final class XmlEncoding {
     if (head.startsWith("\376\377") || head.startsWith("\0<")) {
       return UTF_16BE;
     }
-    if (!head.startsWith("<?xml") || head.startsWith(USUAL)) {
-      return UTF_8;
-    }
     Matcher declared = DECLARED.matcher(head);
     // Some writers declare UTF-16 and write UTF-8.
     return declared.lookingAt()
@@ -58,13 +55,6 @@ final class XmlEncoding {
 
   /** Text or an attribute's value, with its references to characters resolved. */
   static String text(byte[] bytes, int start, int end) throws WorkbookException {
-    int plain = start;
-    while (plain < end && bytes[plain] >= ' ' && bytes[plain] != '&') {
-      plain++;
-    }
-    if (plain == end) {
-      return new String(bytes, start, end - start, ISO_8859_1);
-    }
     String raw = new String(bytes, start, end - start, UTF_8);
     if (raw.indexOf('\r') >= 0) {
       raw = raw.replace("\r\n", "\n").replace('\r', '\n');

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Reference;
+import org.midrank.files.Limits;
+import org.midrank.files.WorkbookException;
 
 /** Walks the elements of a part. They are known by their place and local name, whatever prefix. */
 class XmlReader extends XmlTokenizer {

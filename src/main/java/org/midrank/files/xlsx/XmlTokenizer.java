@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import org.midrank.files.Limits;
+import org.midrank.files.WorkbookException;
 
 /**
  * Splits UTF-8 XML into tags and text, in bounded memory.
@@ -26,7 +28,7 @@ class XmlTokenizer implements Closeable {
 
   private static final int INCOMPLETE = -1;
 
-  byte[] bytes = new byte[1 << 11];
+  byte[] bytes = new byte[1 << 14];
   Token token = Token.OTHER;
   int start;
   int end;
@@ -108,8 +110,7 @@ class XmlTokenizer implements Closeable {
     if (kept >= Limits.TOKEN_BYTES) {
       throw tooLong();
     }
-    boolean grow = kept == bytes.length || (filled > 0 && bytes.length < 1 << 16);
-    byte[] target = grow ? new byte[bytes.length * 2] : bytes;
+    byte[] target = kept == bytes.length ? new byte[bytes.length * 2] : bytes;
     System.arraycopy(bytes, start, target, 0, kept);
     bytes = target;
     start = 0;

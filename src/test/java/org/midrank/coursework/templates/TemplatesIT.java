@@ -24,8 +24,8 @@ import org.midrank.calc.Spreadsheet;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.Sheet;
+import org.midrank.files.Workbook;
 
 /** The built templates: a teacher's {@code midrank fill} gives what a student's Calc shows. */
 class TemplatesIT {

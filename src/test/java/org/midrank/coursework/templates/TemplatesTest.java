@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
+import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.Schemas;
-import org.midrank.files.xlsx.Workbook;
 import org.midrank.formula.Calculator;
 
 /** What the templates compute and say. The expected figures are from R 4.2 and its package coin. */

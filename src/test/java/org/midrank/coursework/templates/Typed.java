@@ -16,7 +16,7 @@ import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.coursework.templates.Names.Place;
-import org.midrank.files.xlsx.Workbook;
+import org.midrank.files.Workbook;
 
 /** What a student types into a template. */
 final class Typed {

@@ -21,6 +21,11 @@ import org.midrank.cells.AreaView;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Reference;
+import org.midrank.files.CellKind;
+import org.midrank.files.Cells;
+import org.midrank.files.ExcelTable;
+import org.midrank.files.NumberKind;
+import org.midrank.files.Workbook;
 
 class ReadingTest {
   private static Cells cells(TestPackage file) throws IOException {

@@ -26,6 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.midrank.files.Limits;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 
 class RefusalTest {
   private static final String SHEET = "xl/worksheets/sheet1.xml";

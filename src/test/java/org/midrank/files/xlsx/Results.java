@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.midrank.cells.Area;
+import org.midrank.files.Workbook;
 
 /** Adds result sheets as the batch tool does: with a style, a chart and a print area. */
 public final class Results {

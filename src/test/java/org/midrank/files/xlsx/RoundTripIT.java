@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.midrank.calc.Office;
 import org.midrank.calc.Spreadsheet;
+import org.midrank.files.Workbook;
 
 class RoundTripIT {
   @TempDir Path folder;

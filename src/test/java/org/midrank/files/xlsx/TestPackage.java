@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.util.CellReference;
+import org.midrank.files.Workbook;
 
 /** Builds workbooks from XML, without the code under test. */
 public final class TestPackage {

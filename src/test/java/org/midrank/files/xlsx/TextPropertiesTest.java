@@ -18,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cells.Area;
 import org.midrank.cells.Reference;
+import org.midrank.files.FormulaWord;
+import org.midrank.files.SheetNames;
+import org.midrank.files.StoredValues;
 
 class TextPropertiesTest {
   @Property(seed = "1", tries = 20_000)

@@ -2,15 +2,11 @@ package org.midrank.files.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +21,12 @@ import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.junit.jupiter.api.Test;
+import org.midrank.files.ByteSource;
+import org.midrank.files.WorkbookException;
 
-/**
- * Archives that Commons Compress writes are read, and what is written is read by it and the JDK.
- */
+/** Archives of every make are read, and what is written is read by two other readers. */
 class ZipTest {
   private static Map<String, byte[]> someParts(Random random) {
     Map<String, byte[]> parts = new LinkedHashMap<>();
@@ -76,9 +73,9 @@ class ZipTest {
 
   private static Map<String, byte[]> read(Archive archive) throws IOException {
     Map<String, byte[]> parts = new LinkedHashMap<>();
-    for (ZipPart part : archive.entries()) {
-      try (InputStream in = new UnpackedPart(part, archive.packedBytes(part))) {
-        parts.put(part.name(), in.readAllBytes());
+    for (ZipArchiveEntry part : archive.entries()) {
+      try (InputStream in = archive.bytes(part)) {
+        parts.put(part.getName(), in.readAllBytes());
       }
     }
     return parts;
@@ -88,21 +85,10 @@ class ZipTest {
   void readsAndRewritesAnyArchive(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Map<String, byte[]> parts = someParts(random);
-    Path file = Files.write(Files.createTempFile("zip", ".zip"), anyArchiveOf(parts, random));
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    try (Archive archive = Archive.open(file);
-        ZipWriter zip = new ZipWriter(copy)) {
+    try (Archive archive = new Archive(ByteSource.of(anyArchiveOf(parts, random)))) {
       assertThat(read(archive)).containsExactlyEntriesOf(parts);
-      for (ZipPart part : archive.entries()) {
-        if (random.nextBoolean()) {
-          zip.copy(part, archive.packedBytes(part));
-        } else {
-          zip.add(part.name(), out -> out.write(parts.get(part.name())));
-        }
-      }
-      zip.finish();
-    } finally {
-      Files.delete(file);
+      new PackageWriter(archive).writeTo(copy);
     }
 
     assertThat(byLocalHeaders(copy.toByteArray())).containsExactlyEntriesOf(parts);
@@ -143,25 +129,31 @@ class ZipTest {
     byte[] file = anyArchiveOf(parts, random);
     file[random.nextInt(Math.min(file.length, 1000))] ^= (byte) (1 + random.nextInt(255));
 
-    try (Archive archive = Archive.of(file)) {
+    try (Archive archive = new Archive(ByteSource.of(file))) {
       assertThat(read(archive).values()).containsAll(parts.values());
     } catch (WorkbookException refusal) {
       assertThat(refusal.reason()).containsAnyOf("damaged", "too large", "password", "text file");
     }
   }
 
+  /** A Deflate stream of stored blocks is a Deflate64 stream too. */
   @Test
-  void refusesToWriteWhatNeedsZip64() throws IOException {
-    try (ZipWriter zip = new ZipWriter(OutputStream.nullOutputStream())) {
-      ZipPart huge = new ZipPart("huge", ZipEntry.DEFLATED, 0, 0, 1L << 32, 0);
-      assertThatThrownBy(() -> zip.copy(huge, InputStream.nullInputStream()))
-          .hasMessageContainingAll("too large", "4 GB");
+  void readsDeflate64AndPacksItAnew() throws IOException {
+    byte[] content = "abc".getBytes(UTF_8);
+    ZipArchiveEntry entry = new ZipArchiveEntry("part");
+    entry.setMethod(ZipMethod.ENHANCED_DEFLATED.getCode());
+    entry.setSize(3);
+    entry.setCompressedSize(8);
+    entry.setCrc(0x352441C2L);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(file)) {
+      zip.addRawArchiveEntry(
+          entry, new ByteArrayInputStream(new byte[] {1, 3, 0, ~3, ~0, 'a', 'b', 'c'}));
     }
-    try (ZipWriter zip = new ZipWriter(OutputStream.nullOutputStream())) {
-      for (int i = 0; i <= Limits.PARTS; i++) {
-        zip.copy(new ZipPart("p" + i, ZipEntry.STORED, 0, 0, 0, 0), InputStream.nullInputStream());
-      }
-      assertThatThrownBy(zip::finish).hasMessageContainingAll("too large", "parts");
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (Archive archive = new Archive(ByteSource.of(file.toByteArray()))) {
+      new PackageWriter(archive).writeTo(copy);
     }
+    assertThat(byLocalHeaders(copy.toByteArray())).containsExactly(Map.entry("part", content));
   }
 }

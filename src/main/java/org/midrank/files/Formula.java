@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ public final class Formula {
   private final int column;
   private final @Nullable Area array;
 
-  Formula(String text, int row, int column, @Nullable Area array) {
+  public Formula(String text, int row, int column, @Nullable Area array) {
     this.text = text;
     this.row = row;
     this.column = column;
@@ -42,13 +42,13 @@ public final class Formula {
   }
 
   /** As it reads in one of its cells. */
-  String textAt(int cellRow, int cellColumn) {
+  public String textAt(int cellRow, int cellColumn) {
     return array != null || (cellRow == row && cellColumn == column)
         ? text
         : textAt(cellRow, cellColumn, FormulaWord.in(text));
   }
 
-  String textAt(int cellRow, int cellColumn, List<FormulaWord> words) {
+  public String textAt(int cellRow, int cellColumn, List<FormulaWord> words) {
     StringBuilder moved = new StringBuilder(text.length() + 8);
     int copied = 0;
     for (FormulaWord word : words) {

@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,9 +18,9 @@ public final class Cells {
   private final Layout layout;
 
   /** What the sheet says about its cells, apart from their content. */
-  record Layout(List<Area> merged, BitSet hiddenRows) {}
+  public record Layout(List<Area> merged, BitSet hiddenRows) {}
 
-  Cells(@Nullable StoredColumn[] columns, Layout layout) {
+  public Cells(@Nullable StoredColumn[] columns, Layout layout) {
     this.columns = columns;
     this.layout = layout;
     int[] used = new int[columns.length];
@@ -33,7 +33,7 @@ public final class Cells {
     this.usedColumns = Arrays.copyOf(used, count);
   }
 
-  static Cells empty() {
+  public static Cells empty() {
     return new Cells(new StoredColumn[0], new Layout(List.of(), new BitSet()));
   }
 

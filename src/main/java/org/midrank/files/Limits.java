@@ -1,29 +1,29 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 /** What Midrank refuses to read. docs/workbooks.md lists these for users. */
-final class Limits {
+public final class Limits {
   /** A million rows of twenty columns unpack to about 700 MB. */
-  static final long UNPACKED_BYTES = 4_000_000_000L;
+  public static final long UNPACKED_BYTES = 4_000_000_000L;
 
   /** Parts up to this size are read however well they are packed. */
-  static final long SMALL_PART_BYTES = 256_000_000L;
+  public static final long SMALL_PART_BYTES = 256_000_000L;
 
   /** Sheets pack at about 10 to 1, and constant ones at 30 to 1. */
-  static final int PACKING_RATIO = 100;
+  public static final int PACKING_RATIO = 100;
 
-  static final int PARTS = 65_535;
+  public static final int PARTS = 65_535;
 
   /** One tag, or the text of one cell; Excel's cells hold 32,767 characters. */
-  static final int TOKEN_BYTES = 4 << 20;
+  public static final int TOKEN_BYTES = 4 << 20;
 
-  static final int NESTING = 100;
-  static final int ATTRIBUTES = 256;
+  public static final int NESTING = 100;
+  public static final int ATTRIBUTES = 256;
 
   /** The cells that the array formulas of one sheet may cover. */
-  static final long ARRAY_CELLS = 8 << 20;
+  public static final long ARRAY_CELLS = 8 << 20;
 
   /** What is kept from one part, so that the refusal comes before the heap is full. */
-  static final long KEPT_BYTES = Runtime.getRuntime().maxMemory() / 4 * 3;
+  public static final long KEPT_BYTES = Runtime.getRuntime().maxMemory() / 4 * 3;
 
   private Limits() {}
 }

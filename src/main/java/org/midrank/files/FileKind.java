@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Tells from its content what a file is, when it is not a workbook that Midrank reads. */
-final class FileKind {
+public final class FileKind {
   private static final String CONVERT = "; open it in Excel or LibreOffice and save it as .xlsx";
   private static final String COMPOUND_FILE = "\320\317\021\340\241\261\032\341";
   private static final Set<String> ZIP_STARTS = Set.of("PK\3\4", "PK\5\6", "PK\7\10");
@@ -17,28 +17,28 @@ final class FileKind {
 
   private FileKind() {}
 
-  static WorkbookException is(String kind) {
+  public static WorkbookException is(String kind) {
     return new WorkbookException("this is " + kind + CONVERT);
   }
 
-  static WorkbookException strict() {
+  public static WorkbookException strict() {
     return new WorkbookException(
         "this is a Strict Open XML workbook; open it in Excel or LibreOffice and save it as an"
             + " ordinary Excel Workbook (.xlsx)");
   }
 
-  static WorkbookException passwordProtected() {
+  public static WorkbookException passwordProtected() {
     return new WorkbookException(
         "the file is password-protected (encrypted); open it in Excel or LibreOffice and save it as"
             + " .xlsx without a password");
   }
 
-  static WorkbookException noWorkbook(String kind) {
+  public static WorkbookException noWorkbook(String kind) {
     return new WorkbookException("this is " + kind + ", not a workbook; give an .xlsx file");
   }
 
   /** Throws unless the file starts as a zip archive does. */
-  static void requireZip(ByteSource file) throws IOException {
+  public static void requireZip(ByteSource file) throws IOException {
     if (ZIP_STARTS.contains(head(file, 4))) {
       return;
     }
@@ -47,7 +47,7 @@ final class FileKind {
       throw new WorkbookException("the file is empty (0 bytes); copy or save it again");
     }
     if (head.startsWith(COMPOUND_FILE)) {
-      throw compoundFile(file.range(0, file.size()));
+      throw compoundFile(file.from(0));
     }
     if (head.startsWith("%PDF")) {
       throw noWorkbook("a PDF file");
@@ -56,7 +56,7 @@ final class FileKind {
   }
 
   private static String head(ByteSource file, int length) throws IOException {
-    return new String(file.range(0, file.size()).readNBytes(length), ISO_8859_1);
+    return new String(file.from(0).readNBytes(length), ISO_8859_1);
   }
 
   /** The entries of a compound file's directory are 128 bytes long, and start with their names. */

@@ -1,21 +1,19 @@
-package org.midrank.batch;
+package org.midrank.formula;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.SheetCells;
-import org.midrank.files.xlsx.CellKind;
-import org.midrank.files.xlsx.Cells;
-import org.midrank.files.xlsx.ExcelTable;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.WorkbookException;
-import org.midrank.formula.Calculator;
+import org.midrank.files.CellKind;
+import org.midrank.files.Cells;
+import org.midrank.files.ExcelTable;
+import org.midrank.files.Sheet;
+import org.midrank.files.WorkbookException;
 
-/** A sheet of an .xlsx workbook, as table detection reads it. */
-public record WorksheetCells(String name, Cells cells, List<Declared> declared)
-    implements SheetCells {
-  public static WorksheetCells of(Sheet sheet, Calculator calculator) throws WorkbookException {
+/** A sheet of a file, as table detection reads it. */
+record WorksheetCells(String name, Cells cells, List<Declared> declared) implements SheetCells {
+  static WorksheetCells of(Sheet sheet, Calculator calculator) throws WorkbookException {
     List<Declared> declared = new ArrayList<>();
     for (ExcelTable table : sheet.tables()) {
       declared.add(new Declared(table.area(), table.headerRows() > 0, table.totalsRows() > 0));

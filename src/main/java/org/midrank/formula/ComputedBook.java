@@ -1,4 +1,4 @@
-package org.midrank.batch;
+package org.midrank.formula;
 
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -6,13 +6,12 @@ import java.util.Optional;
 import org.midrank.cells.Book;
 import org.midrank.cells.Place;
 import org.midrank.cells.SheetCells;
-import org.midrank.files.xlsx.Sheet;
-import org.midrank.files.xlsx.Workbook;
-import org.midrank.files.xlsx.WorkbookException;
-import org.midrank.formula.Calculator;
+import org.midrank.files.Sheet;
+import org.midrank.files.Workbook;
+import org.midrank.files.WorkbookException;
 
 /** A workbook's file, with the values that its formulas have now. */
-record ComputedBook(Workbook workbook, Calculator calculator) implements Book {
+public record ComputedBook(Workbook workbook, Calculator calculator) implements Book {
   @Override
   public List<String> sheetNames() {
     return workbook.sheets().stream()

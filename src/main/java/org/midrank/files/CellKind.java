@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 /** What a cell holds. A formula's cell has the kind of its value. */
 public enum CellKind {

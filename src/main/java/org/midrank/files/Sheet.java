@@ -1,38 +1,47 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One tab of a workbook. Its cells are read when first asked for. */
 public final class Sheet {
-  /** What the workbook's list of sheets says; {@code part} is empty for a sheet that has none. */
-  record Entry(
-      String name,
-      int id,
-      String relationshipId,
-      boolean visible,
-      String part,
-      boolean worksheet) {}
+  /** What a format knows of a sheet. */
+  @FunctionalInterface
+  public interface Source {
+    Cells cells() throws WorkbookException;
 
-  private final Workbook workbook;
+    default boolean isWorksheet() {
+      return true;
+    }
+
+    default boolean isResult() {
+      return false;
+    }
+
+    default List<ExcelTable> tables(Sheet sheet) throws WorkbookException {
+      return List.of();
+    }
+  }
+
+  private final String name;
   private final int index;
-  private final Entry entry;
+  private final boolean visible;
+  private final Source source;
   private @Nullable Cells withFormulas;
   private SoftReference<@Nullable Cells> plain = new SoftReference<>(null);
   private @Nullable List<ExcelTable> tables;
-  private boolean result;
 
-  Sheet(Workbook workbook, int index, Entry entry) {
-    this.workbook = workbook;
+  Sheet(String name, int index, boolean visible, Source source) {
+    this.name = name;
     this.index = index;
-    this.entry = entry;
+    this.visible = visible;
+    this.source = source;
   }
 
   public String name() {
-    return entry.name();
+    return name;
   }
 
   /** Its place in {@link Workbook#sheets}. */
@@ -41,17 +50,17 @@ public final class Sheet {
   }
 
   public boolean isVisible() {
-    return entry.visible();
+    return visible;
   }
 
   /** False for a chart sheet and its kin, which have no cells. */
   public boolean isWorksheet() {
-    return entry.worksheet();
+    return source.isWorksheet();
   }
 
   /** Whether an earlier run of Midrank added it. A user's copy of such a sheet is the user's. */
   public boolean isResult() {
-    return result;
+    return source.isResult();
   }
 
   /**
@@ -61,10 +70,7 @@ public final class Sheet {
   public Cells storedCells() throws WorkbookException {
     Cells cells = withFormulas != null ? withFormulas : plain.get();
     if (cells == null) {
-      cells =
-          isWorksheet()
-              ? workbook.read(entry.part(), xml -> SheetReader.read(xml, workbook))
-              : Cells.empty();
+      cells = source.cells();
       // Plain values can be read again, so they may give way to other sheets when memory is short.
       withFormulas = cells.hasFormulas() ? cells : null;
       plain = new SoftReference<>(cells);
@@ -74,27 +80,13 @@ public final class Sheet {
 
   public List<ExcelTable> tables() throws WorkbookException {
     if (tables == null) {
-      List<ExcelTable> found = new ArrayList<>();
-      for (Relationship related : workbook.relationships(entry.part())) {
-        if (related.type().equals("table") && workbook.archive().has(related.target())) {
-          workbook.read(related.target(), xml -> ExcelTable.read(xml, this)).ifPresent(found::add);
-        }
-      }
-      tables = List.copyOf(found);
+      tables = List.copyOf(source.tables(this));
     }
     return tables;
   }
 
-  Entry entry() {
-    return entry;
-  }
-
-  void markAsResult() {
-    result = true;
-  }
-
   /** The cells, if they have been read and can hold recomputed values. */
-  Optional<Cells> changeableCells() {
+  public Optional<Cells> changeableCells() {
     return Optional.ofNullable(withFormulas);
   }
 

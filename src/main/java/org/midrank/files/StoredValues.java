@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -7,14 +7,14 @@ import java.time.LocalTime;
 import org.apache.commons.numbers.core.DD;
 
 /** Reads the numbers and dates in {@code v} elements. */
-final class StoredValues {
+public final class StoredValues {
   private static final int MOST_DIGITS = 18;
   private static final double SECONDS_A_DAY = 86_400;
 
   private StoredValues() {}
 
   /** NaN where the text is no number. The JDK's parser would take a sixth of the reading time. */
-  static double number(String text) {
+  public static double number(String text) {
     long digits = 0;
     double scale = 1;
     int count = 0;
@@ -56,7 +56,7 @@ final class StoredValues {
   }
 
   /** The serial number of an ISO 8601 date, time or duration; NaN where it is none of them. */
-  static double date(String text, boolean from1904) {
+  public static double date(String text, boolean from1904) {
     try {
       if (text.startsWith("P")) {
         return Duration.parse(text).toMillis() / 1000.0 / SECONDS_A_DAY;

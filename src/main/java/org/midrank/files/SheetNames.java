@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.util.Locale;
 import java.util.Set;
@@ -15,12 +15,12 @@ public final class SheetNames {
   }
 
   /** Names that differ only in letter case are the same name. */
-  static String key(String name) {
+  public static String key(String name) {
     return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
   /** The legal name nearest to {@code wanted} whose {@link #key} is not taken. */
-  static String choose(String wanted, Set<String> taken) {
+  public static String choose(String wanted, Set<String> taken) {
     return FreeName.near(wanted, name -> taken.contains(key(name)));
   }
 }

@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -14,6 +14,12 @@ import org.midrank.cells.Words;
 public final class WorkbookException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  /** Work on a file. */
+  @FunctionalInterface
+  public interface Reading<T> {
+    T get() throws IOException;
+  }
+
   public WorkbookException(String reason) {
     super(Words.oneLine(reason));
   }
@@ -22,18 +28,18 @@ public final class WorkbookException extends IOException {
     return String.valueOf(getMessage());
   }
 
-  static WorkbookException damaged(String detail) {
+  public static WorkbookException damaged(String detail) {
     return new WorkbookException(
         "the file is damaged ("
             + detail
             + "); open it in Excel or LibreOffice and save it again as .xlsx, or use a backup");
   }
 
-  static WorkbookException cutShort() {
+  public static WorkbookException cutShort() {
     return damaged("it is cut short or cannot be unpacked");
   }
 
-  static WorkbookException oversized(String detail) {
+  public static WorkbookException oversized(String detail) {
     return new WorkbookException(
         "the workbook is too large ("
             + detail
@@ -46,6 +52,17 @@ public final class WorkbookException extends IOException {
         "the workbook is too large for the "
             + (Runtime.getRuntime().maxMemory() >> 20)
             + " MB of memory that Java may use; give it more, as in java -Xmx4g, or use --jobs 1");
+  }
+
+  /** Does the work, and puts its failure in plain words. */
+  public static <T> T plainly(Reading<T> reading) throws WorkbookException {
+    try {
+      return reading.get();
+    } catch (IOException e) {
+      throw reading(e);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory();
+    }
   }
 
   /** Puts a failure to read in plain words. */

@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ public final class StoredColumn {
   private @Nullable Formula @Nullable [] formulas;
   private boolean ordered = true;
 
-  StoredColumn() {}
+  public StoredColumn() {}
 
   public int size() {
     return size;
@@ -119,16 +119,16 @@ public final class StoredColumn {
     }
   }
 
-  boolean isChanged(int slot) {
+  public boolean isChanged(int slot) {
     return (flags[slot] & CHANGED) != 0;
   }
 
-  boolean isAbsentFromFile(int slot) {
+  public boolean isAbsentFromFile(int slot) {
     return (flags[slot] & ABSENT_FROM_FILE) != 0;
   }
 
   /** Adds a blank cell, and gives its slot, which holds until {@link #order}. */
-  int add(int row, NumberKind format) {
+  public int add(int row, NumberKind format) {
     if (size == rows.length) {
       int capacity = size + size / 2 + 4;
       rows = Arrays.copyOf(rows, capacity);
@@ -145,13 +145,13 @@ public final class StoredColumn {
   }
 
   /** Makes room for a value of an array formula where the file has none. */
-  int addAbsent(int row) {
+  public int addAbsent(int row) {
     int slot = add(row, NumberKind.GENERAL);
     flags[slot] = (byte) ABSENT_FROM_FILE;
     return slot;
   }
 
-  void setFormula(int slot, Formula formula) {
+  public void setFormula(int slot, Formula formula) {
     if (formulas == null) {
       formulas = new Formula[rows.length];
     }
@@ -159,7 +159,7 @@ public final class StoredColumn {
   }
 
   /** Sorts by row. Of two cells in one row, the one added later stays. */
-  void order() {
+  public void order() {
     if (ordered) {
       return;
     }

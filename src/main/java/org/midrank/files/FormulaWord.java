@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

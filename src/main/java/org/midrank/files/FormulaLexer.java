@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Reference;
-import org.midrank.files.xlsx.FormulaWord.Kind;
+import org.midrank.files.FormulaWord.Kind;
 
 /** Finds the words of a formula, by the grammar of ECMA-376 part 1, 18.17. */
 final class FormulaLexer {

@@ -1,0 +1,41 @@
+package org.midrank.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.CloseShieldInputStream;
+
+/** The bytes of a file, on a disk or in memory. */
+public record ByteSource(SeekableByteChannel channel) implements Closeable {
+  public static ByteSource open(Path file) throws IOException {
+    if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+      throw FileKind.noWorkbook("a folder or a device");
+    }
+    return new ByteSource(FileChannel.open(file));
+  }
+
+  public static ByteSource of(byte[] file) {
+    return new ByteSource(new SeekableInMemoryByteChannel(file));
+  }
+
+  public long size() throws IOException {
+    return channel.size();
+  }
+
+  /** The bytes from there on. The stream needs no closing, and holds until the next is made. */
+  public InputStream from(long start) throws IOException {
+    return CloseShieldInputStream.wrap(Channels.newInputStream(channel.position(start)));
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}
