@@ -1,78 +1,37 @@
 package org.midrank.analysis;
 
 import java.util.List;
-import org.midrank.cells.Cell;
-import org.midrank.tables.Source;
+import java.util.Optional;
 
-/** How the data of an analysis are arranged. {@link TestKind#accepts} says which suit a test. */
-public sealed interface Design {
-  /** The ranges that are read, the values first. */
-  List<Source> sources();
+/**
+ * The samples of one analysis, in the shape that its test takes.
+ *
+ * @param name what the analysis is called, after its data
+ * @param measure what the values are of, for an axis; empty text where each sample has its own
+ * @param samples in the test's order; none where the trials were counted already
+ * @param data the arguments of the test's function, as {@link Shape} lists them
+ * @param names the samples' names as the function takes them; none where the labels give them
+ */
+public record Design(
+    Shape shape,
+    String name,
+    String measure,
+    List<Variable> samples,
+    List<Term> data,
+    List<String> names) {
 
-  /** One sample. A description and the test of normality ignore the null value. */
-  record OneSample(Source data, double nullValue) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(data);
-    }
+  /** The number that one sample, the differences or a proportion is compared with. */
+  public Term nullValue() {
+    return shape == Shape.PAIRED ? Term.of(0) : data.get(data.size() - 1);
   }
 
-  /** One sample: the values that have a given label beside them. */
-  record OneGroup(Source values, Source labels, Cell label, double nullValue) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(values, labels);
-    }
+  /** Of a design that takes one sample or pairs: the values, or the differences. */
+  public Term values() {
+    return shape == Shape.PAIRED ? Term.call("SAMPLE.DIFF", data) : data.get(0);
   }
 
-  /** The differences {@code data} minus {@code versus}, cell by cell. */
-  record Paired(Source data, Source versus) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(data, versus);
-    }
-  }
-
-  /** Two independent samples. */
-  record TwoSamples(Source x, Source y) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(x, y);
-    }
-  }
-
-  /** Two independent samples, picked by the labels beside the values. */
-  record TwoGroups(Source values, Source labels, Cell first, Cell second) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(values, labels);
-    }
-  }
-
-  /** A sample for each label beside the values, in order of first appearance. */
-  record AllGroups(Source values, Source labels) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(values, labels);
-    }
-  }
-
-  /** A sample in each column of the sources, which need not be adjacent. */
-  record Columns(List<Source> sources) implements Design {}
-
-  /** A trial in each cell that is not blank or marked as missing. */
-  record Successes(Source data, Cell success, double nullProbability) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of(data);
-    }
-  }
-
-  /** Trials that were counted already. */
-  record Counts(double successes, double trials, double nullProbability) implements Design {
-    @Override
-    public List<Source> sources() {
-      return List.of();
-    }
+  /** The labels beside the values, where the test's function itself splits them into groups. */
+  public Optional<Term> labels() {
+    return shape.isSeveral() && data.size() > 1 ? Optional.of(data.get(1)) : Optional.empty();
   }
 }

@@ -1,217 +1,160 @@
 package org.midrank.analysis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.midrank.cells.Cell;
-import org.midrank.cells.Grid;
-import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
-import org.midrank.tables.Selection;
-import org.midrank.tables.Source;
 
-/**
- * Arranges the cells that a request names into analyses.
- *
- * @param selections the data; then the paired column or second sample, and the labels, if asked for
- * @param notes sentences for every result sheet, beside those on the selections
- */
-record Designs(Request request, List<Selection> selections, List<String> notes) {
+/** Arranges samples into the designs that a request's test takes. */
+final class Designs {
+  private final Request request;
+  private final Shape shape;
+  private final Samples samples;
+  private final Cell success;
 
-  /** Twenty groups make 190 pairs. */
-  private static final int MOST_GROUPS_IN_PAIRS = 20;
-
-  private static final int MOST_LISTED = 8;
-
-  /** Whether the columns are the samples of one analysis, and not one analysis each. */
-  static boolean takesColumns(Request request) {
-    return request.test() == TestKind.FRIEDMAN
-        || (request.test() == TestKind.KRUSKAL && !request.has(Field.GROUP));
+  Designs(Request request, Samples samples, Cell success) {
+    this.request = request;
+    this.shape = request.test().shape();
+    this.samples = samples;
+    this.success = success;
   }
 
-  Designs withNotes(List<String> more) {
-    return new Designs(request, selections, Stream.concat(notes.stream(), more.stream()).toList());
+  /** Trials that were counted already. */
+  static Analysis ofCounts(Request request) {
+    double successes = request.number(Field.SUCCESSES).orElseThrow();
+    double trials = request.number(Field.TRIALS).orElseThrow();
+    String name = Words.exact(successes) + " of " + Words.exact(trials);
+    List<Term> data = List.of(Term.of(successes), Term.of(trials), nullValue(request));
+    return new Analysis(
+        name,
+        request,
+        new Design(Shape.TRIALS, name, "", List.of(), data, List.of()),
+        new Reading(List.of(), List.of(), request.notes()));
   }
 
-  /** A sample in each column. */
-  List<Analysis> ofColumns() {
-    List<Selection> columns = new ArrayList<>();
-    for (Selection selection : selections) {
-      // Of a block that takes in a whole table, the names of the cases are no sample.
-      columns.addAll(selection.range().columns() == 1 ? List.of(selection) : selection.samples());
+  /** One for all the samples, for each pair of them, or for each. None is made until it is run. */
+  List<Pending> all() {
+    List<Variable> all = samples.all();
+    if (shape.takesOneSample() && (!samples.matched() || all.size() == 1)) {
+      return all.stream()
+          .map(one -> pending(samples.name(one.title()), name -> single(name, one)))
+          .toList();
     }
-    if (columns.size() < 2) {
-      throw InputException.value(
-          request.test() == TestKind.KRUSKAL
-              ? "kruskal needs several columns of data, or a column of group labels"
-              : "friedman needs a column of data for each treatment");
+    if (all.size() < 2) {
+      throw new FieldException(
+          request.has(Field.LEVELS) ? Field.LEVELS : Field.DATA,
+          request.test().word()
+              + (request.has(Field.LEVELS)
+                  ? " needs at least two levels"
+                  : shape == Shape.REPEATED
+                      ? " needs a column of data for each treatment"
+                      : " needs several columns of data, or a column of group labels"));
     }
-    requireDistinct(columns);
-    List<Selection> read =
-        request.test() == TestKind.FRIEDMAN ? Selection.aligned(columns) : columns;
-    Design design = new Design.Columns(read.stream().map(Selection::numbers).toList());
-    return List.of(analysis("", design, notesOn(read)));
-  }
-
-  /** One column of data, alone, beside another, or split by labels. */
-  List<Analysis> of(boolean versus) {
-    requireDistinct(selections);
-    if (request.test() == TestKind.RANKSUM && versus) {
-      Design design =
-          new Design.TwoSamples(selections.get(0).numbers(), selections.get(1).numbers());
-      return List.of(analysis("", design, notesOn(selections)));
+    if (shape.isSeveral()) {
+      String name =
+          samples.divider().isEmpty()
+              ? Words.list(all.stream().map(Variable::title).toList(), "and")
+              : samples.measure() + " by " + samples.divider();
+      return List.of(pending(name, this::several));
     }
-    List<Selection> aligned = Selection.aligned(selections);
-    List<Selection> measured = aligned.subList(0, versus ? 2 : 1);
-    boolean answers = request.test() == TestKind.BINOMIAL;
-    List<Source> sources = measured.stream().map(s -> answers ? s.answers() : s.numbers()).toList();
-    List<String> all = new ArrayList<>(answers ? measured.get(0).answerNotes() : notesOn(measured));
-    Cell success = answers ? success(sources.get(0)) : Cell.empty();
-    if (!request.has(Field.GROUP)) {
-      return List.of(analysis("", whole(sources, success, UnaryOperator.identity()), all));
-    }
-    Selection labels = aligned.get(aligned.size() - 1);
-    all.addAll(labels.labelNotes());
-    return grouped(sources, labels.labels(), success, all);
-  }
-
-  private Design whole(List<Source> sources, Cell success, UnaryOperator<Source> rows) {
-    Source data = rows.apply(sources.get(0));
-    if (request.test() == TestKind.BINOMIAL) {
-      return new Design.Successes(data, success, request.number(Field.VERSUS).orElse(0.5));
-    }
-    return sources.size() > 1
-        ? new Design.Paired(data, rows.apply(sources.get(1)))
-        : new Design.OneSample(data, request.number(Field.VERSUS).orElse(0));
-  }
-
-  private List<Analysis> grouped(
-      List<Source> sources, Source labels, Cell success, List<String> all) {
-    Source values = sources.get(0);
-    TestKind test = request.test();
-    LabelledValues grouping = new LabelledValues(values, labels);
-    List<Cell> groups =
-        grouping.groups(
-            test != TestKind.BINOMIAL,
-            test == TestKind.RANKSUM ? MOST_GROUPS_IN_PAIRS : Labels.MOST_GROUPS);
-    if (test == TestKind.KRUSKAL) {
-      return List.of(analysis("", new Design.AllGroups(values, labels), all));
-    }
-    if (test == TestKind.RANKSUM) {
-      return pairsOf(groups, values, labels, all);
-    }
-    List<Analysis> analyses = new ArrayList<>();
-    for (Cell group : groups) {
-      if (sources.size() == 1 && test != TestKind.BINOMIAL) {
-        double centre = request.number(Field.VERSUS).orElse(0);
-        analyses.add(analysis("", new Design.OneGroup(values, labels, group, centre), all));
-      } else {
-        Design design = whole(sources, success, source -> grouping.only(group, source));
-        List<String> own = new ArrayList<>(all);
-        own.add(
-            "Only the rows in which "
-                + labels.name()
-                + " is "
-                + Words.quote(Labels.text(group))
-                + " were read.");
-        analyses.add(
-            analysis(analysis("", design, own).name() + ", " + Labels.text(group), design, own));
+    List<Pending> pairs = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Variable first = all.get(i);
+      for (Variable second : all.subList(i + 1, all.size())) {
+        pairs.add(
+            pending(
+                samples.name(first.title() + " vs " + second.title()),
+                name -> pair(name, first, second)));
       }
     }
-    return analyses;
+    return pairs;
   }
 
-  private List<Analysis> pairsOf(
-      List<Cell> groups, Source values, Source labels, List<String> all) {
-    if (groups.size() < 2) {
-      throw InputException.num(
-          "every value has the label %s in %s, but ranksum needs two groups; check that it is the column of labels"
-              .formatted(Words.quote(Labels.text(groups.get(0))), labels.range()));
+  private Pending pending(String name, Function<String, Analysis> maker) {
+    return new Pending(name, samples.reading().sheet(), () -> maker.apply(name));
+  }
+
+  private Analysis single(String name, Variable sample) {
+    Term cells = sample.cells();
+    List<Variable> own = List.of(Variable.of(name, cells));
+    if (shape != Shape.TRIALS) {
+      return analysis(
+          new Design(
+              Shape.ONE_SAMPLE,
+              name,
+              measure(name),
+              own,
+              List.of(cells, nullValue(request)),
+              List.of(name)));
     }
-    List<Analysis> analyses = new ArrayList<>();
-    for (int first = 0; first < groups.size(); first++) {
-      for (int second = first + 1; second < groups.size(); second++) {
-        Design design = new Design.TwoGroups(values, labels, groups.get(first), groups.get(second));
-        analyses.add(analysis("", design, all));
+    List<Term> data =
+        List.of(
+            Term.call("SAMPLE.COUNT", cells, Term.of(success)),
+            Term.call("SAMPLE.COUNT", cells, Term.of(success), Term.of("trials")),
+            nullValue(request));
+    List<String> names = List.of(measure(name) + " = " + Labels.text(success));
+    return new Analysis(
+        name,
+        request,
+        new Design(shape, name, measure(name), own, data, names),
+        Successes.explained(samples.reading(), cells.grid(), success));
+  }
+
+  private Analysis pair(String name, Variable first, Variable second) {
+    List<Term> data = List.of(first.cells(), second.cells());
+    List<String> names = List.of(first.name(), second.name());
+    List<Variable> both = List.of(first.read(data.get(0)), second.read(data.get(1)));
+    if (shape == Shape.DIFFERENCES) {
+      data = List.of(Term.call("SAMPLE.DIFF", data), Term.of(0));
+      names = List.of(first.name() + " minus " + second.name());
+    }
+    return analysis(new Design(shape, name, samples.measure(), both, data, names));
+  }
+
+  private Analysis several(String name) {
+    List<Variable> all = samples.all();
+    if (!samples.labelled().isEmpty() && !request.has(Field.LEVELS)) {
+      return analysis(
+          new Design(shape, name, samples.measure(), all, samples.labelled(), List.of()));
+    }
+    List<Variable> read = all.stream().map(one -> one.read(one.cells())).toList();
+    Term columns = SourceTerms.beside(read.stream().map(Variable::cells).toList());
+    return analysis(
+        new Design(
+            shape,
+            name,
+            samples.measure(),
+            read,
+            List.of(columns),
+            all.stream().map(Variable::name).toList()));
+  }
+
+  private String measure(String otherwise) {
+    return samples.measure().isEmpty() ? otherwise : samples.measure();
+  }
+
+  private static Term nullValue(Request request) {
+    return Term.of(
+        request.number(Field.VERSUS).orElse(request.test().shape() == Shape.TRIALS ? 0.5 : 0));
+  }
+
+  private Analysis analysis(Design design) {
+    Reading reading = samples.reading();
+    if (!samples.labelled().isEmpty() && design.labels().isEmpty()) {
+      long unused =
+          size(samples.labelled().get(0))
+              - design.samples().stream().mapToLong(one -> size(one.cells())).sum();
+      if (unused > 0) {
+        reading =
+            reading.with("Not used", Words.count(unused, "value") + " with another label, or none");
       }
     }
-    return analyses;
+    return new Analysis(design.name(), request, design, reading);
   }
 
-  /** The cell value that the user's word stands for. A word that stands for none is a slip. */
-  private Cell success(Source source) {
-    String word = request.get(Field.SUCCESS);
-    Map<String, Cell> answers = new LinkedHashMap<>();
-    Set<Integer> leftOut = Set.copyOf(source.leftOutRows());
-    Grid grid = source.cells();
-    List<Cell> meanings = new ArrayList<>(List.of(Cell.of(word)));
-    request.number(Field.SUCCESS).ifPresent(number -> meanings.add(Cell.of(number)));
-    int truth = List.of("false", "true").indexOf(word.toLowerCase(Locale.ROOT));
-    if (truth >= 0) {
-      meanings.add(Cell.of(truth));
-    }
-    Set<Cell> seen = new LinkedHashSet<>();
-    for (int row = 0; row < grid.rows(); row++) {
-      for (int column = 0; column < grid.columns(); column++) {
-        Cell cell = grid.cell(row, column);
-        if (!(cell instanceof Cell.Failure)
-            && !leftOut.contains(source.range().firstRow() + row)
-            && seen.add(cell)
-            && !Selection.isMissing(cell)) {
-          answers.putIfAbsent(Labels.key(cell), cell);
-        }
-      }
-    }
-    for (Cell meaning : meanings) {
-      if (answers.containsKey(Labels.key(meaning))) {
-        return meaning;
-      }
-    }
-    // Where all the answers are the same, there may truly be no success.
-    if (answers.size() > 1) {
-      throw InputException.value(
-          "no cell of %s (%s) is %s; as the success, choose from %s, or give the counts"
-              .formatted(
-                  Words.quote(source.name()),
-                  source.range(),
-                  Words.quote(word),
-                  Words.list(
-                      answers.values().stream()
-                          .limit(MOST_LISTED)
-                          .map(c -> Words.quote(Labels.text(c)))
-                          .toList(),
-                      "and")));
-    }
-    return meanings.get(meanings.size() - 1);
-  }
-
-  private static void requireDistinct(List<Selection> selections) {
-    Set<String> places = new LinkedHashSet<>();
-    for (Selection selection : selections) {
-      if (!places.add(selection.range().on(selection.sheet()))) {
-        throw InputException.value(selection + " is named twice; name different columns");
-      }
-    }
-  }
-
-  private static List<String> notesOn(List<Selection> read) {
-    List<String> notes = new ArrayList<>();
-    for (Selection selection : read) {
-      notes.addAll(selection.notes());
-    }
-    return notes;
-  }
-
-  private Analysis analysis(String name, Design design, List<String> own) {
-    Set<String> all = new LinkedHashSet<>(own);
-    all.addAll(notes);
-    return new Analysis(name, request.test(), design, request.options(), List.copyOf(all));
+  private static long size(Term cells) {
+    return (long) Term.call("SAMPLE.N", cells).number();
   }
 }

@@ -1,40 +1,86 @@
 package org.midrank.analysis;
 
 import java.util.Locale;
-import java.util.Optional;
 
 /** A part of a request: a flag of the command line, and a heading of a plan. */
 public enum Field {
-  NAME,
-  TEST,
-  DATA,
-  VERSUS,
-  GROUP,
-  SUCCESS,
-  SUCCESSES,
-  TRIALS,
-  SHEET,
-  ALTERNATIVE,
-  CONFIDENCE,
-  METHOD,
-  INTERVAL,
-  ZEROS,
-  QUANTILE,
-  SIGMA,
-  ADJUST;
+  NAME("", ""),
+  TEST("NAME", "%s; or a usual name such as mann-whitney or t."),
+  DATA(
+      "COLUMN",
+      "The values. Repeat it for one analysis per column; for a test of several samples the columns are the samples."),
+  VERSUS(
+      "NUMBER|COLUMN",
+      "The null value (default 0; for binomial 0.5), the paired column, or the second sample."),
+  GROUP("COLUMN", "Labels that split the data into samples."),
+  LEVELS("LIST", "Which groups, and in which order, such as \"B; A\"."),
+  SUCCESS("VALUE", "The cell value that counts as a success."),
+  SUCCESSES("N", "For binomial without --data: the count of successes."),
+  TRIALS("N", "With --successes: the count of trials."),
+  SHEET("NAME", "Needed only when the headings are on several sheets."),
+  ALTERNATIVE("WORD", "two-sided (default), greater or less.", "alternative"),
+  CONFIDENCE("LEVEL", "Such as 0.9 or 90. Default 0.95.", "confidence"),
+  METHOD(
+      "WORD",
+      "Of the p-value: auto (default), exact, normal and others, as the test's function takes them.",
+      "method"),
+  INTERVAL(
+      "WORD",
+      "Of the confidence interval: exact (default), normal and others, likewise.",
+      "interval"),
+  ZEROS("WORD", "For signrank: drop (default), pratt or positive.", "zeros"),
+  QUANTILE("Q", "For quantile: which one, such as 0.75.", "q"),
+  SIGMA("NUMBER", "For mean: the known standard deviation, which makes it a z-test.", "sigma"),
+  ADJUST(
+      "METHOD",
+      "For adjusted p-values: holm (default), bonferroni, hochberg, bh, by or none.",
+      "adjust");
+
+  private final String valueName;
+  private final String help;
+  private final String parameter;
+
+  Field(String valueName, String help) {
+    this(valueName, help, "");
+  }
+
+  Field(String valueName, String help, String parameter) {
+    this.valueName = valueName;
+    this.help = help;
+    this.parameter = parameter;
+  }
 
   /** As a flag has it, after the dashes. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** The setting of the test that it stands for, if it is one. */
-  Optional<Option> option() {
-    for (Option option : Option.values()) {
-      if (option.name().equals(name())) {
-        return Optional.of(option);
-      }
-    }
-    return Optional.empty();
+  /** Only a plan names its analyses. */
+  public boolean isFlag() {
+    return this != NAME;
+  }
+
+  /** What the help calls its value. */
+  public String valueName() {
+    return valueName;
+  }
+
+  public String help() {
+    return this == TEST ? help.formatted(TestSpec.allWords()) : help;
+  }
+
+  /** Whether it may be given several times. */
+  public boolean repeats() {
+    return this == DATA;
+  }
+
+  /** Whether it is a setting of the test, which goes as it is to the test's function. */
+  public boolean isOption() {
+    return !parameter.isEmpty();
+  }
+
+  /** The argument that takes an option in a {@code .REPORT} function. */
+  String parameter() {
+    return parameter;
   }
 }

@@ -1,88 +1,100 @@
 package org.midrank.analysis;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
 import org.midrank.cells.NumberText;
 import org.midrank.cells.Words;
-import org.midrank.tables.Source;
 
 /** The groups that a column of labels splits values into. */
-public final class LabelledValues {
-  private final Source values;
-  private final Source labels;
-  private final Set<Integer> leftOut = new HashSet<>();
-  private final Map<Cell, String> keys = new HashMap<>();
+record LabelledValues(ReadColumn values, ReadColumn labels) {
+  /**
+   * One group.
+   *
+   * @param place the first cell with its label
+   * @param size how many values it has
+   */
+  record Group(Cell label, String place, int size) {}
 
-  public LabelledValues(Source values, Source labels) {
-    this.values = values;
-    this.labels = labels;
-    values.leftOutRows().forEach(row -> leftOut.add(row - values.range().firstRow()));
-    labels.leftOutRows().forEach(row -> leftOut.add(row - labels.range().firstRow()));
-    if (values.range().columns() != labels.range().columns()) {
-      throw InputException.value(
-          values.range()
-              + " and "
-              + labels.range()
-              + " differ in size, but each value needs one label");
+  private static final class Count {
+    final Cell label;
+    final String place;
+    int size;
+
+    Count(Cell label, String place) {
+      this.label = label instanceof Cell.Text ? Cell.of(Labels.text(label)) : label;
+      this.place = place;
     }
   }
 
   /**
-   * The labels that have a value, in order of first appearance.
+   * The groups that have a value, in order of first appearance.
    *
    * @param numbers whether only numbers are values; else any text is
    * @throws InputException for a value without a label, for labels that look alike, and for more
    *     than {@code most} groups
    */
-  public List<Cell> groups(boolean numbers, int most) {
-    Map<String, Cell> seen = new LinkedHashMap<>();
-    Map<String, String> firstPlaces = new HashMap<>();
-    Set<String> filled = new HashSet<>();
-    Grid grid = labels.cells();
+  List<Group> groups(boolean numbers, int most) {
+    Grid grid = labels.grid();
+    Grid cells = values.grid();
+    if (cells.columns() != grid.columns()) {
+      throw InputException.value(
+          "%s and %s differ in size, but each value needs one label"
+              .formatted(values.source().range(), labels.source().range()));
+    }
+    Map<String, Count> byKey = new LinkedHashMap<>();
+    Map<Cell, Count> byCell = new HashMap<>();
+    int filled = 0;
     for (int row = 0; row < grid.rows(); row++) {
-      for (int column = 0; column < grid.columns() && !isLeftOut(row); column++) {
-        String key = keyAt(row, column);
-        if (seen.putIfAbsent(key, grid.cell(row, column)) == null) {
-          firstPlaces.put(key, address(labels, row, column));
-        }
-        if (isValue(values.cells().cell(row, column), numbers)) {
-          if (key.isEmpty()) {
-            throw InputException.value(
-                "cell %s is empty, so the value in %s has no group; label every value"
-                    .formatted(address(labels, row, column), address(values, row, column)));
+      for (int column = 0; column < grid.columns(); column++) {
+        Cell label = grid.cell(row, column);
+        Count count = byCell.get(label);
+        if (count == null) {
+          String place = labels.address(row, column);
+          if (label instanceof Cell.Failure failure) {
+            throw InputException.errorIn("cell " + place, failure);
           }
-          if (filled.add(key) && filled.size() > most) {
+          count = byKey.computeIfAbsent(Labels.key(label), key -> new Count(label, place));
+          byCell.put(label, count);
+        }
+        if (isValue(cells.cell(row, column), numbers) && count.size++ == 0) {
+          requireLabel(count.label, row, column);
+          if (++filled > most) {
             throw InputException.num(
-                "%s (%s) holds more than %s different labels, so it is probably the wrong column; it should name each value's group"
-                    .formatted(Words.quote(labels.name()), labels.range(), most));
+                "%s holds more than %s different labels, so it is probably the wrong column; it should name each value's group"
+                    .formatted(labels, most));
           }
         }
       }
     }
-    if (filled.isEmpty()) {
-      throw InputException.num(
-          Words.quote(values.name()) + " (" + values.range() + ") has no values");
+    if (filled == 0) {
+      throw InputException.num(values + " has no values");
     }
-    seen.keySet().retainAll(filled);
-    List<Cell> groups =
-        seen.values().stream()
-            .map(cell -> cell instanceof Cell.Text ? Cell.of(Labels.text(cell)) : cell)
-            .toList();
+    return withoutLookalikes(
+        byKey.values().stream()
+            .filter(count -> count.size > 0)
+            .map(count -> new Group(count.label, count.place, count.size))
+            .toList());
+  }
+
+  private void requireLabel(Cell label, int row, int column) {
+    if (label.equals(Cell.empty())) {
+      throw InputException.value(
+          "cell %s is empty, so the value in %s has no group; label every value"
+              .formatted(labels.address(row, column), values.address(row, column)));
+    }
+  }
+
+  private static List<Group> withoutLookalikes(List<Group> groups) {
     List<String> alike =
-        Labels.lookalikes(groups).stream()
+        Labels.lookalikes(groups.stream().map(Group::label).toList()).stream()
             .map(groups::get)
-            .map(
-                label ->
-                    Words.quote(Labels.text(label)) + " in " + firstPlaces.get(Labels.key(label)))
+            .map(group -> Words.quote(Labels.text(group.label())) + " in " + group.place())
             .toList();
     if (!alike.isEmpty()) {
       throw InputException.value(
@@ -93,38 +105,10 @@ public final class LabelledValues {
     return groups;
   }
 
-  /** A source that is aligned with the labels, without the rows of the other groups. */
-  public Source only(Cell label, Source source) {
-    String key = Labels.key(label);
-    List<Integer> others = new ArrayList<>(source.leftOutRows());
-    for (int row = 0; row < labels.range().rows(); row++) {
-      if (isLeftOut(row) || !keyAt(row, 0).equals(key)) {
-        others.add(source.range().firstRow() + row);
-      }
-    }
-    return new Source(source.heading(), source.sheet(), source.range(), source.cells(), others);
-  }
-
-  private boolean isLeftOut(int row) {
-    return !leftOut.isEmpty() && leftOut.contains(row);
-  }
-
-  private String keyAt(int row, int column) {
-    Cell label = labels.cells().cell(row, column);
-    if (label instanceof Cell.Failure failure) {
-      throw InputException.errorIn("cell " + address(labels, row, column), failure);
-    }
-    return keys.computeIfAbsent(label, Labels::key);
-  }
-
   private static boolean isValue(Cell cell, boolean numbers) {
     return !(cell instanceof Cell.Text text)
         || (numbers
             ? NumberText.read(text.value()).kind() != NumberText.Kind.NO_DIGIT
             : !Labels.text(text).isEmpty());
-  }
-
-  private static String address(Source source, int row, int column) {
-    return source.range().part(row, column, 1, 1).toString();
   }
 }

@@ -83,6 +83,9 @@ final class Locator {
       }
       found.add(candidates);
     }
+    if (found.isEmpty()) {
+      return List.of();
+    }
     narrow(found, Candidate::sheet);
     narrow(found, candidate -> candidate.column().map(Column::table));
     found.replaceAll(candidates -> prefer(candidates, Candidate::holdsNumbers));

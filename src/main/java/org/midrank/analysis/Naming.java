@@ -5,37 +5,10 @@ import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
 import org.midrank.tables.Source;
 
-/** Names an analysis after its data. */
+/** Names that fit in a sentence, a chart or a tab. */
 public final class Naming {
 
   private Naming() {}
-
-  static String of(Design design) {
-    if (design instanceof Design.Paired || design instanceof Design.TwoSamples) {
-      return design.sources().get(0).name() + " vs " + design.sources().get(1).name();
-    }
-    if (design instanceof Design.OneGroup one) {
-      return one.values().name() + ", " + Labels.text(one.label());
-    }
-    if (design instanceof Design.TwoGroups two) {
-      return two.values().name()
-          + ", "
-          + Labels.text(two.first())
-          + " vs "
-          + Labels.text(two.second());
-    }
-    if (design instanceof Design.AllGroups all) {
-      return all.values().name() + " by " + all.labels().name();
-    }
-    if (design instanceof Design.Counts counts) {
-      return Words.exact(counts.successes()) + " of " + Words.exact(counts.trials());
-    }
-    return Words.list(design.sources().stream().map(Source::name).toList(), "and");
-  }
-
-  static String ofDifferences(Design.Paired paired) {
-    return paired.data().name() + " minus " + paired.versus().name();
-  }
 
   /** A number alone would not read as a group in a sentence, so it gets its column's heading. */
   static String ofGroup(Source labels, Cell label) {

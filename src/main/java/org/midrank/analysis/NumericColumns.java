@@ -12,7 +12,7 @@ import org.midrank.tables.Table;
 /** Finds the columns to describe when the user names none. */
 final class NumericColumns {
   /** A column, with sentences on what was passed over beside it. */
-  record Found(Selection values, List<String> notes) {}
+  record Measured(Selection values, List<String> notes) {}
 
   private static final int MOST_LISTED = 12;
 
@@ -24,11 +24,11 @@ final class NumericColumns {
    * @param labels none, or a column of labels: then only the others in its table
    * @throws InputException if there are none
    */
-  static List<Found> in(DataSheets data, String sheetName, List<Selection> labels) {
+  static List<Measured> in(DataSheets data, String sheetName, List<Selection> labels) {
     List<String> sheets = data.within(sheetName);
     List<String> hidden =
         sheets.stream().filter(s -> !data.book().isVisible(s) && sheetName.isEmpty()).toList();
-    List<Found> found = new ArrayList<>();
+    List<Measured> found = new ArrayList<>();
     List<String> allPassed = new ArrayList<>();
     for (String sheet : sheets) {
       for (Table table : hidden.contains(sheet) ? List.<Table>of() : data.tables(sheet).all()) {
@@ -45,7 +45,7 @@ final class NumericColumns {
               .filter(
                   column ->
                       labels.stream().noneMatch(l -> l.range().firstColumn() == column.index()))
-              .forEach(column -> found.add(new Found(column.select(), notes)));
+              .forEach(column -> found.add(new Measured(column.select(), notes)));
         }
       }
     }

@@ -13,10 +13,10 @@ import org.midrank.functions.report.Report;
  * @param reason why it failed, as a clause without a full stop; else empty text
  */
 public record Outcome(
-    String name, Optional<TestKind> test, String sheet, Optional<Report> report, String reason) {
+    String name, Optional<TestSpec> test, String sheet, Optional<Report> report, String reason) {
 
   /** An analysis that could not be run, or the lack of anything to analyse. */
-  public static Outcome failure(String name, Optional<TestKind> test, String sheet, String reason) {
+  public static Outcome failure(String name, Optional<TestSpec> test, String sheet, String reason) {
     return new Outcome(name, test, sheet, Optional.empty(), reason);
   }
 

@@ -93,7 +93,7 @@ public record Plan(List<Row> rows) {
           .anyMatch(
               entry ->
                   usedRows.tailSet(headingRow + 1).stream()
-                      .anyMatch(row -> TestKind.find(text(row, entry.getKey())).isPresent()));
+                      .anyMatch(row -> TestSpec.find(text(row, entry.getKey())).isPresent()));
     }
 
     /** Also {@code --data} and {@code Data 2}. */
@@ -120,8 +120,7 @@ public record Plan(List<Row> rows) {
     }
 
     private Optional<Row> read(int row) {
-      List<String> data = new ArrayList<>();
-      Map<Field, String> given = new EnumMap<>(Field.class);
+      Map<Field, List<String>> given = new EnumMap<>(Field.class);
       List<String> notes = new ArrayList<>();
       List<String> faults = new ArrayList<>();
       boolean repeatsHeadings = true;
@@ -138,33 +137,35 @@ public record Plan(List<Row> rows) {
         repeatsHeadings &= fieldOf(text).equals(Optional.of(field));
         if (sheet.cell(row, column) instanceof Cell.Failure) {
           faults.add("cell " + Area.cell(row, column) + " holds an error; correct it");
-        } else if (field == Field.DATA) {
-          data.add(text);
-        } else if (given.put(field, text) != null) {
+        } else if (field.repeats() || !given.containsKey(field)) {
+          given.computeIfAbsent(field, first -> new ArrayList<>()).add(text);
+        } else {
           faults.add(
               "two columns are headed " + Words.quote(text(headingRow, column)) + "; keep one");
         }
       }
-      if (repeatsHeadings || (faults.isEmpty() && isNote(data, given))) {
+      if (repeatsHeadings || (faults.isEmpty() && isNote(given))) {
         return Optional.empty();
       }
       if (!faults.isEmpty()) {
         return Optional.of(invalid(row, given, faults.get(0)));
       }
       try {
-        return Optional.of(new Valid(RequestReader.ofPlanRow(data, given, notes)));
+        return Optional.of(
+            new Valid(
+                new RequestReader(given, field -> Words.capitalised(field.word()), true, notes)
+                    .read()));
       } catch (WrongCallException e) {
         return Optional.of(invalid(row, given, e.reason()));
       }
     }
 
     /** A lone name, or a lone sentence in the place of the test. */
-    private static boolean isNote(List<String> data, Map<Field, String> given) {
-      String test = given.getOrDefault(Field.TEST, "");
-      return data.isEmpty()
-          && given.size() == 1
+    private static boolean isNote(Map<Field, List<String>> given) {
+      String test = first(given, Field.TEST, "");
+      return given.size() == 1
           && (given.containsKey(Field.NAME)
-              || (test.split(" ", 5).length > 3 && TestKind.find(test).isEmpty()));
+              || (test.split(" ", 5).length > 3 && TestSpec.find(test).isEmpty()));
     }
 
     private void checkUnknown(int column, List<String> notes, List<String> faults) {
@@ -187,13 +188,17 @@ public record Plan(List<Row> rows) {
       }
     }
 
-    private Invalid invalid(int row, Map<Field, String> given, String reason) {
+    private Invalid invalid(int row, Map<Field, List<String>> given, String reason) {
       return new Invalid(
           Outcome.failure(
-              given.getOrDefault(Field.NAME, "Row " + (row + 1)),
-              TestKind.find(given.getOrDefault(Field.TEST, "")),
+              first(given, Field.NAME, "Row " + (row + 1)),
+              TestSpec.find(first(given, Field.TEST, "")),
               sheet.name(),
               "in row " + (row + 1) + " of the plan, " + reason));
+    }
+
+    private static String first(Map<Field, List<String>> given, Field field, String otherwise) {
+      return given.getOrDefault(field, List.of(otherwise)).get(0);
     }
 
     private String text(int row, int column) {

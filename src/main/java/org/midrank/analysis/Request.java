@@ -1,33 +1,63 @@
 package org.midrank.analysis;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.midrank.cells.Cell;
 import org.midrank.cells.NumberText;
 
 /**
- * What the flags, or one row of a plan, ask for: checked, but not yet looked up in a workbook.
+ * What flags, a row of a plan or the dialog ask for: checked, but not yet looked up in a workbook.
  *
- * @param data the columns as the user named them
- * @param fields the other fields that were given, as text
+ * @param fields what was given, as text
+ * @param options the settings of the test among them, as its function takes them
  * @param notes sentences for the result sheet
+ * @param naming what the user knows each field as, for messages
  */
 public record Request(
-    TestKind test,
-    List<String> data,
-    Map<Field, String> fields,
-    Map<Option, Cell> options,
-    List<String> notes) {
+    TestSpec test,
+    Map<Field, List<String>> fields,
+    Map<Field, Cell> options,
+    List<String> notes,
+    Function<Field, String> naming) {
 
-  /** Empty text where it was not given. */
-  String get(Field field) {
-    return fields.getOrDefault(field, "");
+  /** Checks flags for all that can be wrong before a workbook is opened. */
+  public static Request ofFlags(Map<Field, List<String>> fields) throws WrongCallException {
+    return of(fields, field -> "--" + field.word());
   }
 
-  boolean has(Field field) {
+  /** The same for a form, whose fields have labels of their own. */
+  public static Request of(Map<Field, List<String>> fields, Function<Field, String> naming)
+      throws WrongCallException {
+    return new RequestReader(fields, naming, false, List.of()).read();
+  }
+
+  /** Empty text where it was not given. */
+  public String get(Field field) {
+    return has(field) ? all(field).get(0) : "";
+  }
+
+  public List<String> all(Field field) {
+    return fields.getOrDefault(field, List.of());
+  }
+
+  public boolean has(Field field) {
     return fields.containsKey(field);
+  }
+
+  /** The items of a field that holds a list such as {@code A; B}. */
+  List<String> items(Field field) {
+    return Arrays.stream(get(field).split("[;\n]"))
+        .map(NumberText::trim)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  String called(Field field) {
+    return naming.apply(field);
   }
 
   /** The field's number, if it is one. */
@@ -45,16 +75,19 @@ public record Request(
     return clear ? OptionalDouble.of(reading.value()) : OptionalDouble.empty();
   }
 
-  /** The same, with the sheet and the options that it leaves open taken from another. */
+  /** A test of two samples has no null value, so there a number can only be a heading. */
+  boolean versusIsColumn() {
+    return has(Field.VERSUS) && (!test.shape().takesOneSample() || number(Field.VERSUS).isEmpty());
+  }
+
+  /** The same, with what it leaves open taken from another. */
   public Request withDefaults(Request defaults) {
-    Map<Field, String> allFields = new EnumMap<>(Field.class);
-    if (defaults.has(Field.SHEET)) {
-      allFields.put(Field.SHEET, defaults.get(Field.SHEET));
-    }
+    Map<Field, List<String>> allFields = new EnumMap<>(Field.class);
+    allFields.putAll(defaults.fields);
     allFields.putAll(fields);
-    Map<Option, Cell> allOptions = new EnumMap<>(Option.class);
+    Map<Field, Cell> allOptions = new EnumMap<>(Field.class);
     allOptions.putAll(defaults.options);
     allOptions.putAll(options);
-    return new Request(test, data, allFields, allOptions, notes);
+    return new Request(test, allFields, allOptions, notes, naming);
   }
 }

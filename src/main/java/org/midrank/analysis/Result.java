@@ -20,7 +20,7 @@ public record Result(Optional<Analysis> analysis, Outcome outcome) {
 
   /** A name for its sheet, which the host must still make legal and unique. */
   public String sheetName() {
-    String test = outcome.test().map(TestKind::shortTitle).orElse("Result");
+    String test = outcome.test().map(TestSpec::shortTitle).orElse("Result");
     return outcome.name().isBlank()
         ? test
         : Naming.cut(test + " - " + outcome.name(), FreeName.LONGEST);

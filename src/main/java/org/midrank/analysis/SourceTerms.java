@@ -6,7 +6,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.midrank.cells.Area;
 import org.midrank.cells.AreaView;
-import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.tables.Source;
 
@@ -14,64 +13,49 @@ import org.midrank.tables.Source;
  * Sources as arguments of a formula. Rows are left out by joining the references around them, which
  * the host keeps right when rows are inserted or deleted.
  */
-public final class SourceTerms {
+final class SourceTerms {
   private SourceTerms() {}
 
-  /** One sample. */
-  public static Term of(Source source) {
-    return of(source, List.of(source));
-  }
-
   /** A source without the rows that any of those read together with it leaves out. */
-  public static Term of(Source source, List<Source> together) {
+  static Term of(Source source, List<Source> together) {
     Term rows = kept(source, leftOut(together));
     // Functions refuse one cell as a sample.
     boolean single = rows.grid().rows() == 1 && rows.grid().columns() == 1;
     return single ? Term.call("SAMPLE.JOIN", rows, Term.OMITTED, Term.of("below")) : rows;
   }
 
-  /** The sources side by side; {@code matched} where a row is one subject. */
-  static Term beside(List<Source> sources, boolean matched) {
+  /** Columns side by side. Those that adjoin on a sheet become one reference. */
+  static Term beside(List<Term> columns) {
     List<Term> parts = new ArrayList<>();
-    for (int start = 0, end = 1; start < sources.size(); start = end++) {
-      while (end < sources.size() && adjoin(sources.get(end - 1), sources.get(end))) {
+    for (int start = 0, end = 1; start < columns.size(); start = end++) {
+      while (end < columns.size() && adjoin(columns.get(end - 1), columns.get(end))) {
         end++;
       }
-      List<Source> run = sources.subList(start, end);
-      parts.add(kept(merged(run), leftOut(matched ? sources : run)));
+      parts.add(merged(columns.subList(start, end)));
     }
     return joined(parts, Term.of("beside"));
   }
 
-  /** Each column of the sources as a sample of its own. */
-  public static List<Term> columns(List<Source> sources, boolean matched) {
-    List<Term> columns = new ArrayList<>();
-    for (Source source : sources) {
-      int rows = source.range().rows();
-      for (int index = 0; index < source.range().columns(); index++) {
-        int column = index;
-        Grid cells = Grid.of(rows, 1, (row, unused) -> source.cells().cell(row, column));
-        Source one = new Source("", source.sheet(), source.range().part(0, column, rows, 1), cells);
-        columns.add(of(one, matched ? sources : List.of(source)));
-      }
-    }
-    return columns;
+  private static boolean adjoin(Term left, Term right) {
+    return left.value() instanceof AreaView one
+        && right.value() instanceof AreaView other
+        && sheetOf(left).equals(sheetOf(right))
+        && one.area().part(0, one.columns(), one.rows(), other.columns()).equals(other.area());
   }
 
-  private static boolean adjoin(Source left, Source right) {
-    return left.sheet().equals(right.sheet())
-        && left.leftOutRows().equals(right.leftOutRows())
-        && left.range().firstRow() == right.range().firstRow()
-        && left.range().lastRow() == right.range().lastRow()
-        && left.range().lastColumn() + 1 == right.range().firstColumn();
+  private static Term merged(List<Term> run) {
+    Term first = run.get(0);
+    return run.size() > 1
+            && first.value() instanceof AreaView left
+            && run.get(run.size() - 1).value() instanceof AreaView right
+        ? new Term(
+            sheetOf(first) + left.area().span(right.area()).absolute(),
+            joined(run, Term.of("beside")).value())
+        : first;
   }
 
-  private static Source merged(List<Source> run) {
-    Source first = run.get(0);
-    List<Term> parts = run.stream().map(source -> new Term("", source.cells())).toList();
-    Grid cells = joined(parts, Term.of("beside")).grid();
-    return new Source(
-        "", first.sheet(), first.range().part(0, 0, cells.rows(), cells.columns()), cells);
+  private static String sheetOf(Term reference) {
+    return reference.formula().substring(0, reference.formula().lastIndexOf('!') + 1);
   }
 
   /** The left-out rows, counted from the top of each range. */

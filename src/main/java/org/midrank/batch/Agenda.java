@@ -3,9 +3,7 @@ package org.midrank.batch;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.midrank.analysis.DataSheets;
 import org.midrank.analysis.Field;
@@ -13,7 +11,6 @@ import org.midrank.analysis.Outcome;
 import org.midrank.analysis.Plan;
 import org.midrank.analysis.Planner;
 import org.midrank.analysis.Request;
-import org.midrank.analysis.RequestReader;
 import org.midrank.analysis.Result;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.files.Workbook;
@@ -35,10 +32,7 @@ final class Agenda {
   private final Optional<Plan> plan;
 
   Agenda(Settings settings) throws WrongCallException {
-    Map<Field, String> single = new EnumMap<>(Field.class);
-    settings.fields().forEach((field, values) -> single.put(field, values.get(0)));
-    single.remove(Field.DATA);
-    flags = RequestReader.ofFlags(settings.fields().getOrDefault(Field.DATA, List.of()), single);
+    flags = Request.ofFlags(settings.fields());
     byFlags = !DEFAULTS.containsAll(settings.fields().keySet());
     plan =
         settings.plan().isEmpty() || byFlags
@@ -73,13 +67,15 @@ final class Agenda {
         byFlags ? List.of() : plan.or(data::plan).map(Plan::rows).orElse(List.of());
     List<Result> results = new ArrayList<>();
     if (rows.isEmpty() && (byFlags || !hasFormulas)) {
-      results.addAll(Planner.plan(data, flags));
+      Planner.run(data, flags).limit(MOST_ANALYSES + 1).forEach(results::add);
     }
     for (Plan.Row row : rows) {
       if (row instanceof Plan.Invalid invalid) {
         results.add(Result.failure(invalid.failure()));
       } else if (row instanceof Plan.Valid valid && results.size() <= MOST_ANALYSES) {
-        results.addAll(Planner.plan(data, valid.request().withDefaults(flags)));
+        Planner.run(data, valid.request().withDefaults(flags))
+            .limit(MOST_ANALYSES + 1 - results.size())
+            .forEach(results::add);
       }
     }
     if (results.size() > MOST_ANALYSES) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.midrank.analysis.Field;
 import org.midrank.analysis.Outcome;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
@@ -98,7 +98,7 @@ final class Summary {
     List<Cell> row = new ArrayList<>(COLUMNS.size());
     for (String text :
         List.of(
-            name, outcome.sheet(), outcome.name(), outcome.test().map(TestKind::word).orElse(""))) {
+            name, outcome.sheet(), outcome.name(), outcome.test().map(TestSpec::word).orElse(""))) {
       row.add(Cell.of(text));
     }
     addFigures(row, outcome, Role.N, Role.STATISTIC, Role.P);

@@ -3,16 +3,15 @@ package org.midrank.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.midrank.analysis.Analysis;
 import org.midrank.analysis.Design;
 import org.midrank.analysis.Naming;
-import org.midrank.analysis.SourceTerms;
+import org.midrank.analysis.Shape;
 import org.midrank.analysis.Term;
-import org.midrank.analysis.TestCall;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.Variable;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
-import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.model.Chart;
@@ -27,17 +26,21 @@ final class Charts {
   private static final int MOST_GROUPS = 12;
   private static final double HEIGHT = 170;
   private static final double BAND = 52;
+  private static final List<List<Role>> SIDES =
+      List.of(
+          List.of(Role.X_N, Role.X_LOWER_QUARTILE, Role.X_MEDIAN, Role.X_UPPER_QUARTILE),
+          List.of(Role.Y_N, Role.Y_LOWER_QUARTILE, Role.Y_MEDIAN, Role.Y_UPPER_QUARTILE));
 
   private final Canvas canvas;
   private final Analysis analysis;
-  private final TestCall inputs;
+  private final Design design;
   private final Figures figures;
   private final List<PlottedSample> samples = new ArrayList<>();
 
-  Charts(Canvas canvas, Analysis analysis, TestCall inputs, Figures figures) {
+  Charts(Canvas canvas, Analysis analysis, Figures figures) {
     this.canvas = canvas;
     this.analysis = analysis;
-    this.inputs = inputs;
+    this.design = analysis.design();
     this.figures = figures;
   }
 
@@ -53,11 +56,11 @@ final class Charts {
   }
 
   private void draw(Optional<HiddenTable> groups) {
-    switch (analysis.test()) {
-      case KRUSKAL, FRIEDMAN -> groups(groups.orElseThrow());
-      case RANKSUM -> twoSamples();
-      case BINOMIAL -> proportion();
-      case SIGN, SIGNRANK, QUANTILE, MEAN, SHAPIRO, DESCRIBE -> oneSample();
+    switch (design.shape()) {
+      case GROUPS, REPEATED -> groups(groups.orElseThrow());
+      case TWO_SAMPLES -> twoSamples();
+      case TRIALS -> proportion();
+      case ONE_SAMPLE, PAIRED, DIFFERENCES -> oneSample();
     }
   }
 
@@ -89,22 +92,20 @@ final class Charts {
   }
 
   private void oneSample() {
-    Term versus = inputs.argument("versus");
-    boolean paired = versus.value() instanceof Grid;
-    Term data = inputs.argument("data");
+
     PlottedSample sample =
         PlottedSample.of(
             canvas,
-            Term.of(analysis.design() instanceof Design.Paired ? "Differences" : "Values"),
-            paired ? Term.call("SAMPLE.DIFF", data, versus) : data,
+            Term.of(design.shape() == Shape.ONE_SAMPLE ? "Values" : "Differences"),
+            design.values(),
             (int) figures.value(Role.N).number(),
             1,
             Colour.BLUE);
     samples.add(sample);
     Strip strip = new Strip(canvas, 1);
     strip.dots(sample);
-    if (analysis.test() != TestKind.DESCRIBE && analysis.test() != TestKind.SHAPIRO) {
-      strip.nullValue(paired ? Term.of(0) : versus);
+    if (!analysis.test().onlyDescribes()) {
+      strip.nullValue(design.nullValue());
     }
     boolean estimated = !Double.isNaN(figures.report().number(Role.ESTIMATE));
     if (estimated) {
@@ -117,14 +118,14 @@ final class Charts {
 
   private void twoSamples() {
     Strip data = new Strip(canvas, 2);
-    for (String side : List.of("x", "y")) {
+    for (List<Role> side : SIDES) {
       int index = samples.size();
       PlottedSample sample =
           PlottedSample.of(
               canvas,
-              Term.of(Naming.cut(inputs.names().get(index), 30)),
-              inputs.argument(side),
-              (int) figures.value("Values used in " + side).number(),
+              Term.of(Naming.cut(design.names().get(index), 30)),
+              design.data().get(index),
+              (int) figures.value(side.get(0)).number(),
               2 - index,
               index == 0 ? Colour.BLUE : Colour.ORANGE);
       samples.add(sample);
@@ -132,9 +133,9 @@ final class Charts {
       data.quartiles(
           sample,
           2 - index,
-          figures.value("Lower quartile of " + side),
-          figures.value("Median of " + side),
-          figures.value("Upper quartile of " + side));
+          figures.value(side.get(1)),
+          figures.value(side.get(2)),
+          figures.value(side.get(3)));
     }
     data.names(samples);
     Area space = canvas.space(HEIGHT + 15);
@@ -145,36 +146,33 @@ final class Charts {
     shift.nullValue(Term.of(0));
     shift.estimate(figures, "Shift", false);
     String order =
-        Naming.cut(inputs.names().get(0), 14) + " − " + Naming.cut(inputs.names().get(1), 14);
+        Naming.cut(design.names().get(0), 14) + " − " + Naming.cut(design.names().get(1), 14);
     shift.draw(space.part(0, 4, space.rows(), 2), "The shift and its interval", order, false);
   }
 
   private void groups(HiddenTable table) {
     int all = table.values().rows() - 1;
     int count = Math.min(all, MOST_GROUPS);
+    boolean matched = design.shape() == Shape.REPEATED;
     List<Term> columns =
-        analysis.design() instanceof Design.Columns design
-            ? SourceTerms.columns(design.sources(), analysis.test() == TestKind.FRIEDMAN).stream()
+        design.labels().isPresent()
+            ? List.of()
+            : design.samples().stream()
+                .map(Variable::cells)
                 .filter(PlottedSample::hasNumbers)
                 .limit(count)
-                .toList()
-            : List.of();
+                .toList();
     Strip strip = new Strip(canvas, count);
     List<PlottedSample> groups = new ArrayList<>();
     for (int row = 1; row <= count; row++) {
       Term name = table.at(row, 0);
       Term data =
           columns.isEmpty()
-              ? Term.call("SAMPLE.GROUP", inputs.argument("data"), inputs.argument("groups"), name)
+              ? Term.call("SAMPLE.GROUP", design.data().get(0), design.labels().orElseThrow(), name)
               : columns.get(row - 1);
       int height = count + 1 - row;
       // Friedman's n counts complete rows, and a column may hold more values.
-      int size =
-          (int)
-              (analysis.test() == TestKind.FRIEDMAN
-                      ? Term.call("SAMPLE.N", data)
-                      : table.at(row, 1))
-                  .number();
+      int size = (int) (matched ? Term.call("SAMPLE.N", data) : table.at(row, 1)).number();
       Term shown = new Term("IFERROR(" + name.formula() + ",\"\")", name.cell());
       PlottedSample group =
           PlottedSample.of(
@@ -185,7 +183,7 @@ final class Charts {
     }
     strip.names(groups);
     String which = all > count ? "The first " + count + " of " + all + " samples" : "The data";
-    String detail = analysis.test() == TestKind.FRIEDMAN ? " of the complete rows" : "";
+    String detail = matched ? " of the complete rows" : "";
     strip.draw(
         canvas.space(75 + count * (count > 8 ? BAND - 12 : BAND)),
         which + thinned(groups) + ", with medians and quartiles" + detail,
@@ -195,7 +193,7 @@ final class Charts {
 
   private void proportion() {
     Area space = canvas.space(HEIGHT + 15);
-    Term p0 = inputs.argument("p0");
+    Term p0 = design.nullValue();
     Strip strip = new Strip(canvas, 1);
     strip.nullValue(p0);
     strip.estimate(figures, "Proportion", false);
@@ -204,7 +202,7 @@ final class Charts {
 
     Term trials = figures.value(Role.N);
     Area outcomes = canvas.hideCells(Term.of("Successes"), Term.of("Failures"));
-    Area seen = canvas.hideCells(figures.value("Successes"), figures.value("Failures"));
+    Area seen = canvas.hideCells(figures.value(Role.STATISTIC), figures.value(Role.FAILURES));
     Area expected = canvas.hideCells(times(trials, p0.number()), times(trials, 1 - p0.number()));
     List<Series> series =
         List.of(
@@ -233,12 +231,12 @@ final class Charts {
 
   /** What the values are of. */
   private String scale() {
-    Design design = analysis.design();
-    if (design instanceof Design.Paired paired) {
-      return Naming.cut(paired.data().name(), 18) + " − " + Naming.cut(paired.versus().name(), 18);
+    if (design.shape() == Shape.PAIRED || design.shape() == Shape.DIFFERENCES) {
+      return design.samples().stream()
+          .map(one -> Naming.cut(one.name(), 18))
+          .collect(Collectors.joining(" − "));
     }
-    boolean several = design instanceof Design.TwoSamples || design instanceof Design.Columns;
-    return several ? "Value" : design.sources().get(0).name();
+    return design.measure().isEmpty() ? "Value" : design.measure();
   }
 
   private static String thinned(List<PlottedSample> shown) {

@@ -20,11 +20,6 @@ record Figures(Report report, HiddenTable block) {
     return value(find(row -> row.role() == role).orElseThrow());
   }
 
-  /** A report's labels never change, so they can be relied on. */
-  Term value(String label) {
-    return value(find(row -> row.label().equals(label)).orElseThrow());
-  }
-
   String label(Report.Role role) {
     return rows().get(find(row -> row.role() == role).orElseThrow()).label();
   }

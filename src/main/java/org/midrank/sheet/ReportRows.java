@@ -5,9 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.midrank.analysis.Shape;
 import org.midrank.analysis.Term;
 import org.midrank.analysis.TestCall;
-import org.midrank.analysis.TestKind;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
@@ -40,7 +40,7 @@ final class ReportRows {
   }
 
   /** Gives the cell that shows each role. */
-  Map<Role, Area> lay(TestKind test, TestCall inputs, Optional<HiddenTable> groups) {
+  Map<Role, Area> lay(Shape shape, TestCall inputs, Optional<HiddenTable> groups) {
     for (Topic topic : Topic.values()) {
       List<Integer> rows = new ArrayList<>();
       for (int row = 0; row < figures.rows().size(); row++) {
@@ -51,7 +51,7 @@ final class ReportRows {
       if (topic == Topic.FINDING || rows.isEmpty()) {
         continue;
       }
-      boolean matched = test == TestKind.FRIEDMAN;
+      boolean matched = shape == Shape.REPEATED;
       canvas.section(title(topic, groups.isPresent(), matched));
       if (topic == Topic.GROUPS) {
         table(groups.orElseThrow(), List.of(NAME, COUNT, MEASURE, MEASURE, MEASURE, STATISTIC));
@@ -87,7 +87,7 @@ final class ReportRows {
     places.put(row.role(), place.part(0, 0, 1, 1));
     if (row.format() == Format.TEXT) {
       String text = Labels.text(row.value());
-      int spare = row.label().equals("Warnings") ? 2 : row.role() == Role.METHOD ? 1 : 0;
+      int spare = row.role() == Role.WARNINGS ? 2 : row.role() == Role.METHOD ? 1 : 0;
       // Sentences change with the data, mostly by a few words.
       canvas.allow(place, spare > 0 ? text : text + " 0000 0000 0000", look, spare);
     }
@@ -126,7 +126,7 @@ final class ReportRows {
   /** The tables and the chart have room for the groups that there were at first, and no more. */
   private void warnOfOtherGroups(HiddenTable groups) {
     if (canvas.isLive()) {
-      Term count = figures.value(figures.find(row -> row.topic() == Topic.DATA).orElseThrow());
+      Term count = figures.value(Role.GROUPS);
       String formula =
           "IF(AND(ISNUMBER(%1$s),%1$s<>%2$s),%3$s,\"\")"
               .formatted(

@@ -9,7 +9,6 @@ import org.midrank.analysis.Outcome;
 import org.midrank.analysis.Result;
 import org.midrank.analysis.Term;
 import org.midrank.analysis.TestCall;
-import org.midrank.analysis.TestKind;
 import org.midrank.cells.Area;
 import org.midrank.functions.report.Report;
 import org.midrank.sheet.model.Look;
@@ -76,29 +75,29 @@ public final class ResultSheet {
   private static ResultSheet failure(Canvas canvas, Result result) {
     Area finding = head(canvas, result.outcome());
     canvas.text(finding, result.outcome().finding(), Look.FAILURE.style());
-    result.analysis().ifPresent(analysis -> SourceRows.lay(canvas, analysis, result.outcome()));
+    result.analysis().ifPresent(analysis -> SourceRows.lay(canvas, analysis.reading()));
     return new ResultSheet(canvas, result.outcome(), Map.of());
   }
 
   private static ResultSheet success(Canvas canvas, Result result, String footnote) {
     Analysis analysis = result.analysis().orElseThrow();
     Report report = result.outcome().report().orElseThrow();
-    TestCall inputs = new TestCall(analysis);
-    canvas.watch(analysis.design().sources());
+    TestCall inputs = analysis.call();
+    canvas.watch(analysis.reading().sources());
     Figures figures =
         new Figures(report, canvas.hideIfLive(new Term(inputs.reportFormula(), report.table())));
-    boolean several = analysis.test() == TestKind.KRUSKAL || analysis.test() == TestKind.FRIEDMAN;
+    boolean several = analysis.design().shape().isSeveral();
     Optional<HiddenTable> groups =
         several ? Optional.of(canvas.hideIfLive(inputs.call("GROUPS"))) : Optional.empty();
 
     Area finding = head(canvas, result.outcome());
     canvas.show(finding, figures.value(0), UNREADABLE, Look.FINDING.style());
     canvas.allow(finding, report.finding(), Look.FINDING, 1);
-    Charts charts = new Charts(canvas, analysis, inputs, figures);
+    Charts charts = new Charts(canvas, analysis, figures);
     charts.ofFinding(groups);
     Map<Report.Role, Area> places =
-        new ReportRows(canvas, figures).lay(analysis.test(), inputs, groups);
-    SourceRows.lay(canvas, analysis, result.outcome());
+        new ReportRows(canvas, figures).lay(analysis.design().shape(), inputs, groups);
+    SourceRows.lay(canvas, analysis.reading());
     if (!footnote.isEmpty()) {
       canvas.text(canvas.row(), footnote, Look.NOTE.style());
     }

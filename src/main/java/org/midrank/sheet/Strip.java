@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.midrank.analysis.Term;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
+import org.midrank.functions.report.Report;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Chart.Axis;
@@ -117,7 +118,7 @@ final class Strip {
   }
 
   private static boolean isOpen(Term limit) {
-    return limit.cell() instanceof Cell.Text text && text.value().equals("unbounded");
+    return limit.cell().equals(Report.UNBOUNDED);
   }
 
   /** A chart leaves out an error, but would draw text as a number. */

@@ -1,6 +1,7 @@
 package org.midrank.tables;
 
 import org.midrank.cells.Cell;
+import org.midrank.cells.MissingMarks;
 import org.midrank.cells.NumberText;
 import org.midrank.cells.SheetCells;
 
@@ -38,7 +39,7 @@ enum Content {
     if (!Character.isLetter(text.charAt(0)) && !Double.isNaN(NumberText.read(text).value())) {
       return NUMBER;
     }
-    return Wording.isMissingMark(text) ? MISSING : TEXT;
+    return MissingMarks.amongNumbers(text) ? MISSING : TEXT;
   }
 
   /** Whether it is something measured or recorded, as opposed to words. */

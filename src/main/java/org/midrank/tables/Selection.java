@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
 import org.midrank.cells.AreaView;
-import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Words;
@@ -188,11 +187,6 @@ public final class Selection {
                     .filter(column -> column.kind() == Column.Kind.EMPTY || column.namesRows())
                     .isEmpty())
         .toList();
-  }
-
-  /** Whether a cell is blank, or holds a mark such as NA. */
-  public static boolean isMissing(Cell cell) {
-    return cell instanceof Cell.Text text && Wording.isMissingMark(Wording.tidy(text.value()));
   }
 
   /** Empty text where it has none. */

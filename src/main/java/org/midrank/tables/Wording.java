@@ -14,15 +14,7 @@ import org.midrank.cells.Words;
 
 /** What the text of a cell looks like: a missing value, a spoilt number, a note or a unit. */
 final class Wording {
-  private static final int LONGEST_MARK = 20;
   private static final int LONGEST_READ = 300;
-
-  private static final Set<String> MISSING =
-      setOf(
-          "na|n/a|n.a.|n.a|#n/a|nan|nd|n.d.|n/d|nr|null|nil|none|missing|miss|absent|abs|unknown"
-              + "|no data|not done|not measured|not available|not recorded|not applicable|lost"
-              + "|dropped|dropout|dropped out|withdrew|withdrawn|refused|excluded|pending|tbd|dnf"
-              + "|sick|ill|died|dead|k.a.|k. a.|fehlt|fehlend|manquant|ausente|s/d|n.v.t.");
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
@@ -81,16 +73,6 @@ final class Wording {
       }
     }
     return words;
-  }
-
-  static boolean isMissingMark(String text) {
-    if (text.length() > LONGEST_MARK || hasDigit(text)) {
-      return false;
-    }
-    return text.isEmpty()
-        || MISSING.contains(text.toLowerCase(Locale.ROOT))
-        || (!Character.isLetter(text.charAt(0))
-            && text.chars().allMatch(c -> "-–—−.?/_*… ".indexOf(c) >= 0));
   }
 
   static boolean hasDigit(String text) {

@@ -3,18 +3,12 @@ package org.midrank.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.midrank.cells.Cell;
 import org.midrank.functions.report.Report.Role;
-import org.midrank.sheet.DataSheet;
-import org.midrank.tables.Source;
 
 class AnalysisTest {
-  private final DataSheet data = new DataSheet();
 
   @ParameterizedTest
   @CsvSource({
@@ -32,29 +26,28 @@ class AnalysisTest {
     "anova,",
     "test,"
   })
-  void findsTestsByTheirUsualNames(String name, TestKind expected) {
-    assertThat(TestKind.find(name).orElse(null)).isEqualTo(expected);
+  void findsTestsByTheirUsualNames(String name, TestSpec expected) {
+    assertThat(TestSpec.find(name).orElse(null)).isEqualTo(expected);
   }
 
   @Test
   void knowsTheOptionsOfEachTest() {
-    assertThat(TestKind.QUANTILE.options())
-        .containsExactly(Option.ALTERNATIVE, Option.CONFIDENCE, Option.INTERVAL, Option.QUANTILE);
-    assertThat(TestKind.SIGNRANK.words(Option.ZEROS)).containsExactly("drop", "pratt", "positive");
-    assertThat(TestKind.DESCRIBE.words(Option.METHOD)).isEmpty();
+    assertThat(TestSpec.QUANTILE.options())
+        .containsExactly(Field.ALTERNATIVE, Field.CONFIDENCE, Field.INTERVAL, Field.QUANTILE);
+    assertThat(TestSpec.SIGNRANK.words(Field.ZEROS)).containsExactly("drop", "pratt", "positive");
+    assertThat(TestSpec.DESCRIBE.words(Field.METHOD)).isEmpty();
   }
 
   /** R: wilcox.test(x, y, paired = TRUE, alternative = "greater") gives V = 40, p = 10/512. */
   @Test
-  void pairsLoseEachOthersLeftOutRows() {
-    Source x = data.column("x", "1.83,0.5,1.62,99,2.48,1.68,1.88,Week 2,1.55,3.06,1.3", 4);
-    Source y = data.column("y", "0.878,0.647,0.598,1,2.05,1.06,1.29,5,1.06,3.14,1.29", 8);
-    Map<Option, Cell> options = Map.of(Option.ALTERNATIVE, Cell.of("greater"));
+  void pairsAreReadWithoutTheirSubtotals() {
     Outcome outcome =
-        new Analysis("", TestKind.SIGNRANK, new Design.Paired(x, y), options, List.of()).run();
-
+        Asked.of(
+                "Who|x|y / a|1.83|0.878 / b|0.5|0.647 / c|1.62|0.598 / Subtotal|3.95|2.123 / d|2.48|2.05"
+                    + " / e|1.68|1.06 / f|1.88|1.29 / g|1.55|1.06 / h|3.06|3.14 / i|1.3|1.29")
+            .outcome("signrank --data x --versus y --alternative greater");
     assertThat(outcome.name()).isEqualTo("x vs y");
-    assertThat(outcome.sheet()).isEqualTo(DataSheet.NAME);
+    assertThat(outcome.sheet()).isEqualTo("Data");
     assertThat(outcome.method()).isEqualTo("exact");
     assertThat(outcome.number(Role.N)).isEqualTo(9);
     assertThat(outcome.number(Role.STATISTIC)).isEqualTo(40);
@@ -64,13 +57,11 @@ class AnalysisTest {
   /** R's help page for kruskal.test gives H = 0.77143, which is 27/35. */
   @Test
   void columnsNeedNotBeAdjacentOrOfOneLength() {
-    Source normal = data.column("Normal", "2.9,3.0,2.5,2.6,3.2");
-    data.column("Other", "12 kg,1,2,3,4");
-    Source airway = data.column("Airway", "3.8,2.7,4.0,2.4");
-    Source asbestosis = data.column("Asbestosis", "2.8,3.4,50,3.7,2.2,2.0", 3);
     Outcome outcome =
-        run(TestKind.KRUSKAL, new Design.Columns(List.of(normal, airway, asbestosis)));
-
+        Asked.of(
+                "Normal|Other|Airway|Asbestosis / 2.9|12 kg|3.8|2.8 / 3.0|1|2.7|3.4 / 2.5|2|4.0|3.7"
+                    + " / 2.6|3|2.4|2.2 / 3.2|4||2.0")
+            .outcome("kruskal --data Normal; Airway; Asbestosis");
     assertThat(outcome.number(Role.N)).isEqualTo(14);
     assertThat(outcome.number(Role.STATISTIC)).isCloseTo(27.0 / 35, within(1e-12));
   }
@@ -78,48 +69,39 @@ class AnalysisTest {
   /** One of the 10 ways to place two values among five is this extreme on each side. */
   @Test
   void picksTwoGroupsByLabel() {
-    Source values = data.column("Score", "1,9,2,8,3,5");
-    Source labels = data.column("Dose", "0,2,0,2,0,1");
     Outcome outcome =
-        run(TestKind.RANKSUM, new Design.TwoGroups(values, labels, Cell.of(2), Cell.of("0")));
-
+        Asked.of("Score|Dose / 1|0 / 9|2 / 2|0 / 8|2 / 3|0 / 5|1")
+            .outcome("ranksum --data Score --group Dose --levels 2; 0");
     assertThat(outcome.number(Role.P)).isCloseTo(0.2, within(1e-12));
     assertThat(outcome.number(Role.ESTIMATE)).isEqualTo(6.5);
     assertThat(outcome.finding()).contains("Dose 2", "Dose 0");
   }
 
-  @Test
-  void failuresNameTheCellOrTheColumn() {
-    Source units = data.column("Weight", "3,9,4,12 kg,5", 2);
-    Source words = data.column("Colour", "red,blue");
-    Source about = data.column("Age", ",about 12,14,15");
-
-    assertThat(run(TestKind.SIGN, new Design.OneSample(units, 0)).reason())
-        .isEqualTo("cell A5, \"12 kg\", is not a number");
-    assertThat(run(TestKind.SIGN, new Design.OneSample(words, 0)).reason())
-        .isEqualTo("\"Colour\" (B2:B3) has no numbers");
-    assertThat(run(TestKind.SIGN, new Design.OneSample(about, 0)).reason())
-        .isEqualTo("cell C3, \"about 12\", is not a number");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          Weight / 3 / 9 / 4 / 12 kg / 5 @ sign --data Weight @ cell A5, "12 kg", is not a number
+          Colour|N / red|1 / blue|2 @ sign --data Colour @ "Colour" (A2:A3) has no numbers
+          Age|N / |1 / about 12|2 / 14|2 / 15|4 @ sign --data Age @ cell A3, "about 12", is not a number
+          x|y / 1|2 / 2|5 / 3|1 @ sign --data A2:A4 --versus B2:B3 @ differ in length
+          x / 1 / 2 / 3 / 7 @ ranksum --data A2:A4 --versus A4:A5 @ cell A4 is in two of the ranges
+          x / 1 / 2 / 3 / 7 @ kruskal --data A2:A4; A4:A5 @ cell A4 is in two of the ranges
+          x / 1 / 2 / 3 @ quantile --data x @ needs --quantile
+          x|g / 1|1 / 2|1 / 8|2 / 4|2 @ ranksum --data x --group g --levels 1; 1 @ different labels
+          """)
+  void refusesWhatWouldBeMisreadByItsPlace(String rows, String line, String reason) {
+    assertThat(Asked.of(rows).outcome(line).reason()).contains(reason);
   }
 
+  /** The successive differences are 1, 2 and 4, and one of 8 patterns of signs is all positive. */
   @Test
-  void refusesWhatWouldBeMisread() {
-    Source three = data.column("x", "1,2,3");
-    Source one = data.column("y", "2");
-
-    assertThat(run(TestKind.SIGN, new Design.Paired(three, one)).reason())
-        .contains("differ in size");
-    assertThat(run(TestKind.RANKSUM, new Design.Paired(three, three)).reason())
-        .contains("two independent samples");
-    assertThat(run(TestKind.QUANTILE, new Design.OneSample(three, 2)).reason())
-        .contains("which quantile");
+  void pairedRangesMayOverlap() {
     assertThat(
-            run(TestKind.RANKSUM, new Design.TwoGroups(three, three, Cell.of(1), Cell.of("1")))
-                .reason())
-        .contains("two different labels");
-  }
-
-  private static Outcome run(TestKind test, Design design) {
-    return new Analysis("", test, design, Map.of(), List.of()).run();
+            Asked.of("x / 1 / 2 / 4 / 8")
+                .outcome("sign --data A3:A5 --versus A2:A4")
+                .number(Role.P))
+        .isCloseTo(0.25, within(1e-12));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.math.BigDecimal;
 import java.util.List;
+import org.midrank.analysis.Field;
 import org.midrank.analysis.Plan;
 import org.midrank.cells.NumberText;
 import org.midrank.tables.TextSheet;
@@ -22,7 +23,7 @@ class ParsersFuzzer {
       if (row instanceof Plan.Invalid invalid) {
         assertThat(invalid.failure().reason()).contains("of the plan").hasLineCount(1);
       } else {
-        assertThat(((Plan.Valid) row).request().data()).doesNotContain("");
+        assertThat(((Plan.Valid) row).request().all(Field.DATA)).doesNotContain("");
       }
     }
   }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Labels;
 import org.midrank.functions.Catalogue;
@@ -39,7 +39,7 @@ final class Surface {
           .results()
           .forEach(flag -> lines.add("midrank " + command + " " + flag.group(1)));
     }
-    Arrays.stream(TestKind.values())
+    Arrays.stream(TestSpec.values())
         .forEach(test -> lines.add("midrank fill --test " + test.word()));
     lines.addAll(
         numbered(

@@ -3,16 +3,12 @@ package org.midrank.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.midrank.analysis.Analysis;
-import org.midrank.analysis.Design;
 import org.midrank.analysis.Result;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
@@ -21,7 +17,6 @@ import org.midrank.functions.report.Report.Format;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.SheetModel;
 import org.midrank.sheet.model.SheetModel.Entry;
-import org.midrank.tables.Source;
 
 class ResultSheetTest {
   private static final List<Result> RESULTS = new Gallery().results();
@@ -35,7 +30,7 @@ class ResultSheetTest {
                 .map(Result::outcome)
                 .filter(o -> !o.failed())
                 .flatMap(o -> o.test().stream()))
-        .contains(TestKind.values());
+        .contains(TestSpec.values());
     assertThat(RESULTS).filteredOn(result -> result.outcome().failed()).hasSize(2);
   }
 
@@ -77,30 +72,26 @@ class ResultSheetTest {
 
   @Test
   void saysWhatWasReadAndLeftOut() {
-    Gallery gallery = new Gallery();
-    Design design =
-        new Design.TwoGroups(gallery.harvest, gallery.plot, Cell.of("wet"), Cell.of("dry"));
-    assertThat(texts(lay(run(TestKind.RANKSUM, design), false)))
+    assertThat(texts(lay(RESULTS.get(2), false)))
         .contains(
-            "C2:C19 on sheet \"Ann's data\", without row 7",
+            "G2:G19 on sheet \"Ann's data\", without row 7",
             "5 values with another label, or none");
   }
 
   @Test
   void leavesRowsOutByReferencesAroundThem() {
-    Source source = data.column("x", "1,2,9,4,5", 3);
-    assertThat(formulas(lay(run(TestKind.SIGN, new Design.OneSample(source, -0.5)), true)))
+    data.column("x", "1,2,3,4,5");
+    data.column("Item", "a,b,Subtotal,c,d");
+    assertThat(formulas(lay(data.run("sign --data x --versus -0.5"), true)))
         .contains(
             "SIGNTEST.REPORT(SAMPLE.JOIN('Ann''s data'!$A$2:$A$3,'Ann''s data'!$A$5:$A$6),-0.5,\"\",\"\",\"\",\"\",\"x\")");
   }
 
   @Test
   void turnsPlainWhereAFormulaWouldBeTooLongForExcel() {
-    Integer[] subtotals = IntStream.range(1, 400).map(i -> 3 * i).boxed().toArray(Integer[]::new);
-    Source source =
-        data.column("x", Grid.of(1200, 1, (row, column) -> Cell.of(row % 7)), subtotals);
-    SheetModel sheet = lay(run(TestKind.SIGN, new Design.OneSample(source, 3)), true);
-
+    data.column("Item", "a,b,Subtotal,".repeat(400) + "c");
+    data.column("x", "1,5,6,".repeat(400) + "2");
+    SheetModel sheet = lay(data.run("sign --data x --versus 3"), true);
     assertThat(formulas(sheet)).isEmpty();
     assertThat(texts(sheet)).anyMatch(text -> text.contains("does not follow the data"));
     assertThat(printedNumbers(sheet)).contains(Cell.of(801));
@@ -110,10 +101,10 @@ class ResultSheetTest {
   void keepsTheReportWhereOneColumnCannotBeChartedAlone() {
     Grid doubtful = Grid.of(3, 1, (row, column) -> Cell.of((row + 1) + ",234"));
     Grid clear = Grid.of(3, 1, (row, column) -> Cell.of((row + 1) + ",5"));
-    Design design =
-        new Design.Columns(List.of(data.column("a", doubtful), data.column("b", clear)));
+    Result result =
+        data.run("kruskal --data %s; %s", data.column("a", doubtful), data.column("b", clear));
 
-    assertThat(texts(lay(run(TestKind.KRUSKAL, design), false)))
+    assertThat(texts(lay(result, false)))
         .contains("p-value")
         .anyMatch(text -> text.startsWith("There is no chart"));
   }
@@ -132,10 +123,6 @@ class ResultSheetTest {
   void showsMeasurementsAsTypedAndRoundsTheRest(double value, String plain, String live) {
     assertThat(NumberFormats.of(Format.MEASURE, Cell.of(value), false)).isEqualTo(plain);
     assertThat(NumberFormats.of(Format.MEASURE, Cell.of(value), true)).isEqualTo(live);
-  }
-
-  private static Result run(TestKind test, Design design) {
-    return Result.of(new Analysis("", test, design, Map.of(), List.of()));
   }
 
   private static SheetModel lay(Result result, boolean live) {

@@ -21,21 +21,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.midrank.analysis.DataSheets;
 import org.midrank.calc.bridge.Uno;
 import org.midrank.calc.form.OpenDocument;
 import org.midrank.calc.form.TypedRange;
 import org.midrank.cells.Area;
-import org.midrank.tables.Tables;
 
 /** An open document. Each sheet is read when it is first asked for, and only then. */
 final class CalcBook implements OpenDocument {
-  private record Read(CalcSheet cells, Tables tables) {}
 
   private final XModel document;
   private final XSpreadsheetView view;
   private final XSpreadsheet home;
   private final boolean decimalComma;
-  private final Map<String, Read> sheets = new HashMap<>();
+  private final Map<String, CalcSheet> sheets = new HashMap<>();
+  private final DataSheets data;
 
   CalcBook(XComponentContext context, XModel document) {
     this.document = document;
@@ -45,6 +45,7 @@ final class CalcBook implements OpenDocument {
         Uno.service(context, XNumberFormatter.class, "util.NumberFormatter");
     formatter.attachNumberFormatsSupplier(Uno.as(XNumberFormatsSupplier.class, document));
     decimalComma = formatter.convertNumberToString(0, 0.5).contains(",");
+    data = new DataSheets(this);
   }
 
   /** The selected ranges; none where a chart or a picture is selected. */
@@ -78,13 +79,18 @@ final class CalcBook implements OpenDocument {
   }
 
   @Override
-  public Tables tables(String sheet) {
-    return read(sheet).tables();
+  public DataSheets data() {
+    return data;
+  }
+
+  @Override
+  public boolean isVisible(String sheet) {
+    return Uno.get(Boolean.class, Uno.call(() -> all().getByName(sheet)), "IsVisible");
   }
 
   @Override
   public Area used(String sheet) {
-    return read(sheet).cells().used();
+    return cells(sheet).used();
   }
 
   @Override
@@ -109,15 +115,13 @@ final class CalcBook implements OpenDocument {
     return new TypedRange(sheetNames().get(address.Sheet), Uno.range(address));
   }
 
-  private Read read(String sheet) {
+  @Override
+  public CalcSheet cells(String sheet) {
     return sheets.computeIfAbsent(
         sheet,
-        name -> {
-          CalcSheet cells =
-              new CalcSheet(
-                  document, Uno.as(XSpreadsheet.class, Uno.call(() -> all().getByName(name))));
-          return new Read(cells, Tables.of(cells));
-        });
+        name ->
+            new CalcSheet(
+                document, Uno.as(XSpreadsheet.class, Uno.call(() -> all().getByName(name)))));
   }
 
   private XSpreadsheets all() {

@@ -1,18 +1,18 @@
 package org.midrank.calc.form;
 
-import static org.midrank.analysis.TestKind.BINOMIAL;
-import static org.midrank.analysis.TestKind.DESCRIBE;
-import static org.midrank.analysis.TestKind.FRIEDMAN;
-import static org.midrank.analysis.TestKind.KRUSKAL;
-import static org.midrank.analysis.TestKind.MEAN;
-import static org.midrank.analysis.TestKind.QUANTILE;
-import static org.midrank.analysis.TestKind.RANKSUM;
-import static org.midrank.analysis.TestKind.SHAPIRO;
-import static org.midrank.analysis.TestKind.SIGN;
-import static org.midrank.analysis.TestKind.SIGNRANK;
+import static org.midrank.analysis.TestSpec.BINOMIAL;
+import static org.midrank.analysis.TestSpec.DESCRIBE;
+import static org.midrank.analysis.TestSpec.FRIEDMAN;
+import static org.midrank.analysis.TestSpec.KRUSKAL;
+import static org.midrank.analysis.TestSpec.MEAN;
+import static org.midrank.analysis.TestSpec.QUANTILE;
+import static org.midrank.analysis.TestSpec.RANKSUM;
+import static org.midrank.analysis.TestSpec.SHAPIRO;
+import static org.midrank.analysis.TestSpec.SIGN;
+import static org.midrank.analysis.TestSpec.SIGNRANK;
 
 import java.util.List;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 
 /** How the data are laid out. In a label, a tilde marks the letter that Alt reaches it by. */
 public enum Arrangement {
@@ -35,7 +35,7 @@ public enum Arrangement {
   }
 
   /** The tests that fit, the usual one first. */
-  List<TestKind> tests() {
+  List<TestSpec> tests() {
     return switch (this) {
       case ONE_SAMPLE -> List.of(SIGNRANK, SIGN, QUANTILE, MEAN, BINOMIAL, SHAPIRO, DESCRIBE);
       case PAIRED -> List.of(SIGNRANK, SIGN, QUANTILE, MEAN, SHAPIRO, DESCRIBE);

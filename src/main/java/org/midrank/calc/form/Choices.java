@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.midrank.analysis.Field;
 import org.midrank.analysis.Naming;
-import org.midrank.analysis.Option;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
 
@@ -23,7 +23,7 @@ final class Choices {
         .toList();
   }
 
-  private static String scope(Arrangement arrangement, TestKind test) {
+  private static String scope(Arrangement arrangement, TestSpec test) {
     if (arrangement == Arrangement.LABELLED) {
       return switch (test) {
         case RANKSUM -> ": two groups";
@@ -32,7 +32,7 @@ final class Choices {
       };
     }
     boolean ofDifferences =
-        List.of(TestKind.QUANTILE, TestKind.SHAPIRO, TestKind.DESCRIBE).contains(test);
+        List.of(TestSpec.QUANTILE, TestSpec.SHAPIRO, TestSpec.DESCRIBE).contains(test);
     return arrangement == Arrangement.PAIRED && ofDifferences ? ", of the differences" : "";
   }
 
@@ -73,7 +73,7 @@ final class Choices {
   }
 
   /** The words of an option, default first. */
-  static List<Item> words(TestKind test, Option option) {
+  static List<Item> words(TestSpec test, Field option) {
     return test.words(option).stream().map(word -> new Item(word, explain(word))).toList();
   }
 

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Labels;
+import org.midrank.cells.MissingMarks;
 import org.midrank.cells.NumberText;
-import org.midrank.tables.Selection;
 import org.midrank.tables.Source;
 
 /** What a range holds, as far as the form shows it or offers a choice of it. */
@@ -30,7 +30,9 @@ final class Contents {
   }
 
   static boolean isPresent(Cell cell) {
-    return !(cell instanceof Cell.Failure) && !Selection.isMissing(cell);
+    return !(cell instanceof Cell.Failure)
+        && !Labels.text(cell).isEmpty()
+        && !MissingMarks.isSure(Labels.text(cell));
   }
 
   static boolean isNumber(Cell cell) {

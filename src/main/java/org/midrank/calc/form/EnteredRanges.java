@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.midrank.cells.Area;
 import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
 import org.midrank.tables.Selection;
 import org.midrank.tables.Tables;
@@ -84,20 +85,31 @@ final class EnteredRanges {
     }
   }
 
-  /** The data in a field: one range, or each column of several. */
-  List<Selection> read(Arrangement arrangement, FormField field) {
+  /** The ranges in a field, as a request names them. */
+  List<String> references(Arrangement arrangement, FormField field) {
     List<String> texts = TypedRange.split(text(arrangement, field));
     if (texts.size() > 1 && !arrangement.takesColumns()) {
       throw InputException.value("this field takes one range, and holds " + texts.size());
     }
-    List<Selection> read = new ArrayList<>();
-    for (String text : texts) {
-      Selection known = found.get(text);
-      Selection block = known != null ? known : select(book, TypedRange.read(text, book));
-      boolean split = arrangement.takesColumns() && block.range().columns() > 1;
-      read.addAll(split ? block.samples() : List.of(block));
-    }
-    return read;
+    return texts.stream()
+        .map(
+            text ->
+                found.containsKey(text)
+                    ? found.get(text)
+                    : select(book, TypedRange.read(text, book)))
+        .map(this::reference)
+        .toList();
+  }
+
+  /** The first answer in the first range. */
+  String anyAnswer() {
+    return Contents.distinct(
+            Contents.kept(select(book, TypedRange.read(value(0), book)).answers()), 1)
+        .stream()
+        .map(Labels::text)
+        .findFirst()
+        .orElseThrow(
+            () -> new FormProblem(FormField.FIRST, value(0) + " holds no answers to count"));
   }
 
   /** The data in a place, which is cut off at the end of the sheet's data if it runs far past. */
@@ -120,5 +132,17 @@ final class EnteredRanges {
             range.firstColumn(),
             tall ? used.lastRow() : range.lastRow(),
             wide ? used.lastColumn() : range.lastColumn()));
+  }
+
+  /** A column that was found goes by its heading, so that the planner finds its end again. */
+  private String reference(Selection cells) {
+    String range = cells.range().on(cells.sheet());
+    return found.containsValue(cells)
+            && book.tables(cells.sheet()).headed(cells.heading()).stream()
+                .map(column -> column.select().range().firstRow())
+                .toList()
+                .equals(List.of(cells.range().firstRow()))
+        ? range.substring(0, range.lastIndexOf('!') + 1) + "[" + cells.heading() + "]"
+        : range;
   }
 }

@@ -7,9 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.midrank.analysis.Analysis;
+import org.midrank.analysis.Field;
+import org.midrank.analysis.FieldException;
 import org.midrank.analysis.Naming;
+import org.midrank.analysis.Pending;
+import org.midrank.analysis.Planner;
+import org.midrank.analysis.Request;
 import org.midrank.analysis.Result;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
+import org.midrank.analysis.WrongCallException;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
@@ -33,7 +40,7 @@ public final class Form {
   /** What to say of the proposal, for as long as it stands. */
   private List<String> remarks = List.of();
 
-  private Samples samples = Samples.NONE;
+  private Preview samples = Preview.NONE;
   private Optional<FormProblem> unreadable = Optional.empty();
 
   /** Starts from the selected cells, or from the table around a single one. */
@@ -57,7 +64,7 @@ public final class Form {
             .orElse(proposal.values().size() == 2 ? Arrangement.PAIRED : Arrangement.REPEATED);
     remarks = proposal.remarks();
     if (proposal.answers()) {
-      entered.put(FormField.TEST, TestKind.BINOMIAL.word());
+      entered.put(FormField.TEST, TestSpec.BINOMIAL.word());
     }
     read();
   }
@@ -118,11 +125,54 @@ public final class Form {
 
   private void read() {
     try {
-      samples = Samples.read(ranges, arrangement, test() == TestKind.BINOMIAL);
+      samples =
+          arrangement == Arrangement.COUNTS
+              ? Preview.NONE
+              : Preview.of(plan(firstLook()), arrangement == Arrangement.LABELLED);
       unreadable = Optional.empty();
     } catch (FormProblem problem) {
-      samples = Samples.NONE;
+      samples = Preview.NONE;
       unreadable = Optional.of(problem);
+    }
+  }
+
+  private Map<Field, List<String>> firstLook() {
+    FormRequest request = new FormRequest(this, numbers);
+    if (test().shape().countsOutcomes()) {
+      Map<Field, List<String>> fields = request.data(test().word());
+      fields.put(Field.SUCCESS, List.of(FormProblem.blaming(FormField.FIRST, ranges::anyAnswer)));
+      return fields;
+    }
+    return request.data(
+        (arrangement == Arrangement.LABELLED ? TestSpec.DESCRIBE : arrangement.tests().get(0))
+            .word());
+  }
+
+  List<String> references(FormField field) {
+    List<String> references =
+        FormProblem.blaming(field, () -> ranges.references(arrangement, field));
+    if (references.isEmpty()) {
+      throw new FormProblem(
+          field,
+          "type the range of the "
+              + field.noun(arrangement)
+              + ", or pick it with the button beside the field");
+    }
+    return references;
+  }
+
+  private List<Analysis> plan(Map<Field, List<String>> fields) {
+    FormField first = arrangement == Arrangement.COUNTS ? FormField.SUCCESSES : FormField.FIRST;
+    try {
+      return Planner.plan(book.data(), Request.of(fields, Field::word)).stream()
+          .map(Pending::analysis)
+          .toList();
+    } catch (FieldException e) {
+      throw new FormProblem(
+          e.field() == Field.DATA || !arrangement.takesSecondRange() ? first : FormField.SECOND,
+          e.reason());
+    } catch (WrongCallException e) {
+      throw new FormProblem(first, e.reason());
     }
   }
 
@@ -164,7 +214,7 @@ public final class Form {
     if (undecided) {
       throw new FormProblem(null, QUESTION);
     }
-    Result result = Result.of(new FormRequest(this, samples, numbers).analysis());
+    Result result = Result.of(plan(new FormRequest(this, numbers).all()).get(0));
     if (result.outcome().failed()) {
       FormField first = arrangement == Arrangement.COUNTS ? FormField.SUCCESSES : FormField.FIRST;
       throw new FormProblem(first, result.outcome().reason());
@@ -172,15 +222,15 @@ public final class Form {
     return result;
   }
 
-  TestKind test() {
+  TestSpec test() {
     boolean many = arrangement == Arrangement.LABELLED && samples.categories().size() > 2;
-    return TestKind.find(entered.getOrDefault(FormField.TEST, "none"))
+    return TestSpec.find(entered.getOrDefault(FormField.TEST, "none"))
         .filter(arrangement.tests()::contains)
-        .orElse(many ? TestKind.KRUSKAL : arrangement.tests().get(0));
+        .orElse(many ? TestSpec.KRUSKAL : arrangement.tests().get(0));
   }
 
   boolean applies(FormField field) {
-    TestKind test = test();
+    TestSpec test = test();
     boolean labelled = arrangement == Arrangement.LABELLED;
     if (undecided && field.section() != FormField.Section.DATA) {
       return false;
@@ -190,28 +240,28 @@ public final class Form {
       case SECOND -> arrangement.takesSecondRange();
       case SUCCESSES, TRIALS -> arrangement == Arrangement.COUNTS;
       case TEST -> true;
-      case GROUP -> labelled && test != TestKind.KRUSKAL;
-      case OTHER_GROUP -> labelled && test == TestKind.RANKSUM;
-      case SUCCESS -> test == TestKind.BINOMIAL && arrangement != Arrangement.COUNTS;
-      case NULL_PROPORTION -> test == TestKind.BINOMIAL;
+      case GROUP -> labelled && test != TestSpec.KRUSKAL;
+      case OTHER_GROUP -> labelled && test == TestSpec.RANKSUM;
+      case SUCCESS -> test == TestSpec.BINOMIAL && arrangement != Arrangement.COUNTS;
+      case NULL_PROPORTION -> test == TestSpec.BINOMIAL;
       case NULL_VALUE -> arrangement != Arrangement.PAIRED && figure(test).isPresent();
-      default -> test.options().contains(field.option().orElseThrow());
+      default -> test.takes(field.option().orElseThrow());
     };
   }
 
   /** What a test of one sample compares with the null value. */
-  private Optional<String> figure(TestKind test) {
-    return switch (test) {
-      case SIGN -> Optional.of("median");
-      case SIGNRANK -> Optional.of("centre");
-      case MEAN -> Optional.of("mean");
-      case QUANTILE -> Optional.of(Naming.cut(value(FormField.QUANTILE), 8) + " quantile");
-      default -> Optional.empty();
-    };
+  private Optional<String> figure(TestSpec test) {
+    return test.figure()
+        .filter(noun -> !test.shape().countsOutcomes())
+        .map(
+            noun ->
+                test.takes(Field.QUANTILE)
+                    ? Naming.cut(value(FormField.QUANTILE), 8) + " " + noun
+                    : noun);
   }
 
   private String label(FormField field) {
-    return field == FormField.GROUP && test() != TestKind.RANKSUM
+    return field == FormField.GROUP && test() != TestSpec.RANKSUM
         ? "~For group:"
         : field.label(arrangement);
   }
@@ -259,16 +309,16 @@ public final class Form {
   }
 
   private List<Item> alternatives() {
-    TestKind test = test();
-    if (test == TestKind.BINOMIAL) {
+    TestSpec test = test();
+    if (test == TestSpec.BINOMIAL) {
       String name =
           category(FormField.SUCCESS).map(Labels::text).map(Words::quote).orElse("successes");
       return Choices.against("proportion", name, typed(FormField.NULL_PROPORTION));
     }
-    if (arrangement == Arrangement.PAIRED && test == TestKind.QUANTILE) {
+    if (arrangement == Arrangement.PAIRED && test == TestSpec.QUANTILE) {
       return Choices.against(figure(test).orElseThrow(), name(0) + " − " + name(1), "0");
     }
-    if (arrangement == Arrangement.PAIRED || test == TestKind.RANKSUM) {
+    if (arrangement == Arrangement.PAIRED || test == TestSpec.RANKSUM) {
       return Choices.comparing(name(0), name(1));
     }
     return Choices.against(figure(test).orElse(""), name(0), typed(FormField.NULL_VALUE));

@@ -3,7 +3,7 @@ package org.midrank.calc.form;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.midrank.analysis.Option;
+import org.midrank.analysis.Field;
 
 /** What can be entered below the arrangement, from the top down. */
 public enum FormField {
@@ -75,7 +75,9 @@ public enum FormField {
   }
 
   /** The option of an analysis that it sets. */
-  Optional<Option> option() {
-    return Arrays.stream(Option.values()).filter(option -> option.name().equals(name())).findAny();
+  Optional<Field> option() {
+    return Arrays.stream(Field.values())
+        .filter(option -> option.isOption() && option.name().equals(name()))
+        .findAny();
   }
 }

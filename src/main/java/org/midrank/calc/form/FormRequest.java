@@ -3,79 +3,58 @@ package org.midrank.calc.form;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.midrank.analysis.Analysis;
-import org.midrank.analysis.Design;
-import org.midrank.analysis.Option;
-import org.midrank.analysis.TestKind;
-import org.midrank.cells.Cell;
-import org.midrank.tables.Source;
+import org.midrank.analysis.Field;
 
-/** Turns a form whose data could be read into an analysis. */
-record FormRequest(Form form, Samples samples, TypedNumbers numbers) {
-  /** Throws a {@link FormProblem} for a field that is wrong. */
-  Analysis analysis() {
-    Design design = design();
-    Map<Option, Cell> options = new EnumMap<>(Option.class);
+/** Fills in a request from what the form holds. */
+record FormRequest(Form form, TypedNumbers numbers) {
+  /** The fields of the form that fill one of a request as they stand. */
+  private static final Map<FormField, Field> PLAIN =
+      Map.of(
+          FormField.SUCCESSES, Field.SUCCESSES,
+          FormField.TRIALS, Field.TRIALS,
+          FormField.NULL_VALUE, Field.VERSUS,
+          FormField.NULL_PROPORTION, Field.VERSUS);
+
+  /** The ranges alone, for a first look at the data with a test that suits them. */
+  Map<Field, List<String>> data(String test) {
+    Map<Field, List<String>> fields = new EnumMap<>(Field.class);
+    fields.put(Field.TEST, List.of(test));
+    if (form.applies(FormField.FIRST)) {
+      fields.put(Field.DATA, form.references(FormField.FIRST));
+    }
+    if (form.applies(FormField.SECOND)) {
+      fields.put(
+          form.layout() == Arrangement.LABELLED ? Field.GROUP : Field.VERSUS,
+          form.references(FormField.SECOND));
+    }
+    return fields;
+  }
+
+  /** Throws a {@link FormProblem} for a number that is wrong. */
+  Map<Field, List<String>> all() {
+    Map<Field, List<String>> fields = data(form.test().word());
     for (FormField field : FormField.values()) {
-      boolean omitted = field == FormField.SIGMA && form.value(field).isBlank();
-      if (field.option().isPresent() && form.applies(field) && !omitted) {
-        options.put(
-            field.option().get(),
-            field.kind() == FormField.Kind.LIST
-                ? Cell.of(form.value(field))
-                : Cell.of(number(field)));
+      if (!form.applies(field) || (field == FormField.SIGMA && form.value(field).isBlank())) {
+        continue;
+      }
+      Field target = field.option().orElse(PLAIN.get(field));
+      if (target != null) {
+        fields.put(
+            target,
+            List.of(field.kind() == FormField.Kind.LIST ? form.value(field) : number(field)));
+      } else if (field == FormField.SUCCESS) {
+        fields.put(Field.SUCCESS, List.of(form.value(field)));
+      } else if (field == FormField.GROUP || field == FormField.OTHER_GROUP) {
+        fields.merge(
+            Field.LEVELS,
+            List.of(form.value(field)),
+            (first, second) -> List.of(first.get(0) + ";" + second.get(0)));
       }
     }
-    return new Analysis("", form.test(), design, options, samples.notes());
+    return fields;
   }
 
-  private Design design() {
-    List<Source> sources = samples.sources();
-    return switch (form.layout()) {
-      case ONE_SAMPLE ->
-          form.test() == TestKind.BINOMIAL
-              ? new Design.Successes(
-                  sources.get(0), category(FormField.SUCCESS), number(FormField.NULL_PROPORTION))
-              : new Design.OneSample(sources.get(0), nullValue());
-      case PAIRED -> new Design.Paired(sources.get(0), sources.get(1));
-      case INDEPENDENT -> new Design.TwoSamples(sources.get(0), sources.get(1));
-      case LABELLED -> labelled(sources.get(0), sources.get(1));
-      case SEVERAL, REPEATED -> new Design.Columns(sources);
-      case COUNTS ->
-          new Design.Counts(
-              number(FormField.SUCCESSES),
-              number(FormField.TRIALS),
-              number(FormField.NULL_PROPORTION));
-    };
-  }
-
-  private Design labelled(Source values, Source labels) {
-    TestKind test = form.test();
-    if (test != TestKind.RANKSUM && test != TestKind.KRUSKAL) {
-      return new Design.OneGroup(values, labels, category(FormField.GROUP), nullValue());
-    }
-    if (samples.categories().size() < 2) {
-      throw new FormProblem(
-          FormField.SECOND,
-          "every value has the same label in "
-              + labels.range()
-              + ", but this test compares groups");
-    }
-    return test == TestKind.KRUSKAL
-        ? new Design.AllGroups(values, labels)
-        : new Design.TwoGroups(
-            values, labels, category(FormField.GROUP), category(FormField.OTHER_GROUP));
-  }
-
-  private Cell category(FormField field) {
-    return form.category(field).orElseThrow();
-  }
-
-  private double nullValue() {
-    return form.applies(FormField.NULL_VALUE) ? number(FormField.NULL_VALUE) : 0;
-  }
-
-  private double number(FormField field) {
-    return numbers.read(field, form.value(field));
+  private String number(FormField field) {
+    return Double.toString(numbers.read(field, form.value(field)));
   }
 }

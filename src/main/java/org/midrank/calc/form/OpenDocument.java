@@ -1,18 +1,35 @@
 package org.midrank.calc.form;
 
-import java.util.List;
 import java.util.Optional;
+import org.midrank.analysis.DataSheets;
 import org.midrank.cells.Area;
+import org.midrank.cells.Book;
+import org.midrank.cells.InputException;
+import org.midrank.cells.Place;
 import org.midrank.tables.Tables;
 
 /** What the form needs to know of the open document. */
-public interface OpenDocument {
+public interface OpenDocument extends Book {
   /** The sheet that was in view when the dialog opened. */
   String home();
 
-  List<String> sheetNames();
+  DataSheets data();
 
-  Tables tables(String sheet);
+  default Tables tables(String sheet) {
+    return data().tables(sheet);
+  }
+
+  @Override
+  default Optional<Place> range(String text, String sheet) {
+    return InputException.attempt(
+            () -> Optional.of(TypedRange.read(text, this)), cause -> Optional.<TypedRange>empty())
+        .map(typed -> new Place(typed.sheet(), typed.range()));
+  }
+
+  @Override
+  default boolean definesName(String text, String sheet) {
+    return named(text).isPresent();
+  }
 
   /** From A1 to the last row and column that hold anything. */
   Area used(String sheet);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.analysis.Analysis;
 import org.midrank.analysis.Result;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.calc.Office;
 import org.midrank.calc.Spreadsheet;
 import org.midrank.calc.bridge.Uno;
@@ -103,10 +103,10 @@ class SheetInserterIT {
     Path file = folder.resolve("results." + format);
     List<SheetModel> models = new ArrayList<>();
     try (Spreadsheet document = withData()) {
-      for (TestKind test :
+      for (TestSpec test :
           format.equals("ods")
-              ? List.of(TestKind.KRUSKAL, TestKind.BINOMIAL)
-              : List.of(TestKind.RANKSUM, TestKind.FRIEDMAN)) {
+              ? List.of(TestSpec.KRUSKAL, TestSpec.BINOMIAL)
+              : List.of(TestSpec.RANKSUM, TestSpec.FRIEDMAN)) {
         models.add(add(document, analysis -> analysis.test() == test));
         assertHolds(document, models.get(models.size() - 1));
       }
@@ -130,9 +130,9 @@ class SheetInserterIT {
   @Test
   void aSecondRunGetsItsOwnSheetEvenWithoutAutoCalculate() throws Exception {
     try (Spreadsheet document = withData()) {
-      SheetModel first = add(document, analysis -> analysis.test() == TestKind.SHAPIRO);
+      SheetModel first = add(document, analysis -> analysis.test() == TestSpec.SHAPIRO);
       document.as(XCalculatable.class).enableAutomaticCalculation(false);
-      SheetModel second = add(document, analysis -> analysis.test() == TestKind.SHAPIRO);
+      SheetModel second = add(document, analysis -> analysis.test() == TestSpec.SHAPIRO);
       assertThat(second.name()).isEqualTo(first.name() + " (2)");
       assertHolds(document, first);
       assertHolds(document, second);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.functions.report.Report;
 
 /** The expected p-values are R's. */
@@ -107,7 +107,7 @@ class FormTest {
   @ParameterizedTest
   @EnumSource(Arrangement.class)
   void everyTestRunsAndNoTwoControlsShareAMnemonic(Arrangement arrangement) {
-    for (TestKind test : arrangement.tests()) {
+    for (TestSpec test : arrangement.tests()) {
       Form form = TextBook.form(arrangement == Arrangement.LABELLED ? DIETS : SCORES, "A1");
       form.choose(arrangement);
       form.set(FormField.SUCCESSES, "3");
@@ -131,7 +131,7 @@ class FormTest {
       textBlock =
           """
           Weight / 3 / 12 kg / 5 / 6 @ FIRST @ Cell A3, "12 kg", is not a number
-          Weight / 3 / #DIV/0! / 5 / 6 @ FIRST @ Cell A3 shows an error
+          Weight / 3 / #DIV/0! / 5 / 6 @ FIRST @ Cell A3 is an error
           Before|After / 3|4 / 5|<0.5 / 2|1 / 7|9 @ SECOND @ Cell B3, "<0.5", is not a number
           Weight / 3 / date:45000 / 5 / 6 @ FIRST @ Cell A3 is a date
           Diet|Gain / a|1 / a|2 / |8 / b|4 / b|5 / a|7 @ SECOND @ Cell A4 is empty, so the value in B4 has no group
@@ -149,7 +149,7 @@ class FormTest {
       delimiter = '@',
       textBlock =
           """
-          SECOND @ A5:A10 @ Cell A5 is in two of the ranges
+          SECOND @ A1:A10 @ is named twice
           SECOND @ B1:B5 @ differ in length
           SECOND @ K1:K10 @ K1:K10 on sheet "Data" is empty
           SECOND @ B1:B10; A1:A10 @ takes one range

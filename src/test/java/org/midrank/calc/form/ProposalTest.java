@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.midrank.analysis.TestKind;
+import org.midrank.analysis.TestSpec;
 import org.midrank.functions.report.Report;
 
 class ProposalTest {
@@ -61,7 +61,7 @@ class ProposalTest {
     if (test == null) {
       assertThatThrownBy(form::run).hasMessageContaining("Is each row one subject");
     } else {
-      assertThat(form.run().outcome().test()).isEqualTo(TestKind.find(test));
+      assertThat(form.run().outcome().test()).isEqualTo(TestSpec.find(test));
     }
   }
 

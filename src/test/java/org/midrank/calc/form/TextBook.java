@@ -2,8 +2,9 @@ package org.midrank.calc.form;
 
 import java.util.List;
 import java.util.Optional;
+import org.midrank.analysis.DataSheets;
 import org.midrank.cells.Area;
-import org.midrank.tables.Tables;
+import org.midrank.cells.SheetCells;
 import org.midrank.tables.TextSheet;
 
 /** A document whose sheet "Data" is written as for {@link TextSheet}, with slashes between rows. */
@@ -11,12 +12,12 @@ final class TextBook implements OpenDocument {
   static final String ODD_NAME = "Ann's; data.2";
 
   private final TextSheet sheet;
-  private final Tables tables;
+  private final DataSheets data;
   private final boolean decimalComma;
 
   TextBook(String rows, boolean decimalComma) {
     sheet = new TextSheet(rows.replace(" / ", "\n"));
-    tables = Tables.of(sheet);
+    data = new DataSheets(this);
     this.decimalComma = decimalComma;
   }
 
@@ -42,8 +43,18 @@ final class TextBook implements OpenDocument {
   }
 
   @Override
-  public Tables tables(String name) {
-    return tables;
+  public DataSheets data() {
+    return data;
+  }
+
+  @Override
+  public boolean isVisible(String name) {
+    return true;
+  }
+
+  @Override
+  public SheetCells cells(String name) {
+    return sheet;
   }
 
   @Override

@@ -1,0 +1,47 @@
+package org.midrank.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.midrank.cells.Words;
+import org.midrank.tables.Source;
+
+/**
+ * What was read for an analysis, for its result sheet.
+ *
+ * @param sources the ranges, the values first
+ * @param facts what became of the cells, such as which were counted as successes
+ * @param notes sentences on what was left out in finding the data, such as a row of totals
+ */
+public record Reading(List<Source> sources, List<Fact> facts, List<String> notes) {
+  /** A row of a result sheet. */
+  public record Fact(String label, String text) {}
+
+  private static final int MOST_LISTED = 20;
+
+  /** The sheet that the data are on, or empty text. */
+  String sheet() {
+    return sources.isEmpty() ? "" : sources.get(0).sheet();
+  }
+
+  Reading with(String label, String text) {
+    return new Reading(sources, plus(facts, List.of(new Fact(label, text))), notes);
+  }
+
+  Reading withNotes(List<String> more) {
+    return new Reading(sources, facts, plus(notes, more));
+  }
+
+  /** Such as {@code a, b and 12 more}. */
+  public static String some(List<String> items) {
+    List<String> listed = new ArrayList<>(items.subList(0, Math.min(items.size(), MOST_LISTED)));
+    if (items.size() > MOST_LISTED) {
+      listed.add((items.size() - MOST_LISTED) + " more");
+    }
+    return Words.list(listed, "and");
+  }
+
+  private static <T> List<T> plus(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+}
