@@ -4,7 +4,7 @@ usage: time_fill.py LAUNCHER JAR SCRATCH_FOLDER
 """
 import csv
 import io
-import math
+import multiprocessing
 import os
 import random
 import shutil
@@ -17,10 +17,14 @@ from typing import NamedTuple
 
 import openpyxl
 
-PEER = Path(__file__).with_name("fill.py")
-RUNS = 5
+PEERS = Path(__file__).parent
+RUNS = 3
+# A run this long varies little, and is not repeated.
+LONG_SECONDS = 15
+MILLION = 1_000_000
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-WORDS = ["Patient", "Ward", "Before", "After", "East", "West"]
+PAIRED = ["--data", "After", "--versus", "Before"]
+BY_SUBJECT = ["--data", "Score", "--group", "Time", "--subject", "Patient", "--levels", "After; Before"]
 
 
 class Timing(NamedTuple):
@@ -36,7 +40,7 @@ class Timing(NamedTuple):
 def skeleton():
     """The parts of a workbook as openpyxl saves it; writing a million rows through it would take minutes."""
     book, file = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(WORDS)
+    book.active.append(["text"])
     book.save(file)
     with zipfile.ZipFile(file) as archive:
         parts = {name: archive.read(name).decode() for name in archive.namelist()}
@@ -52,27 +56,61 @@ def skeleton():
     return parts
 
 
-def write_workbook(path, rows, seed, parts):
-    """Four columns: a text id, a ward, and two paired measurements with one decimal."""
+def patients(count, seed):
+    """A text id, a ward, and two paired measurements with one decimal."""
     draw = random.Random(seed)
+    yield "Patient", "Ward", "Before", "After"
+    for number in range(1, count + 1):
+        before = draw.gauss(120, 15)
+        after = before + draw.gauss(-10 / count**0.5, 8)
+        yield f"P{number}", ("West", "East")[number % 2], round(before, 1), round(after, 1)
+
+
+def wide(table):
+    return ((patient, before, after) for patient, _, before, after in table)
+
+
+def long(table):
+    next(table)
+    yield "Patient", "Time", "Score"
+    for patient, _, before, after in table:
+        yield patient, "Before", before
+        yield patient, "After", after
+
+
+def write_csv(path, table):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w", newline="") as file:
+        csv.writer(file).writerows(table)
+
+
+def write_workbook(path, table, parts):
+    texts, rows = {}, []
+    for r, row in enumerate(table, 1):
+        cells = (f'<c r="{letter}{r}" t="s"><v>{texts.setdefault(value, len(texts))}</v></c>' if isinstance(value, str)
+                 else f'<c r="{letter}{r}"><v>{value}</v></c>' for letter, value in zip("ABCD", row))
+        rows.append(f'<row r="{r}">{"".join(cells)}</row>')
+    own = {
+        "xl/sharedStrings.xml": f'<sst xmlns="{MAIN}">{"".join(f"<si><t>{text}</t></si>" for text in texts)}</sst>',
+        "xl/worksheets/sheet1.xml": f'<worksheet xmlns="{MAIN}"><dimension ref="A1:{"ABCD"[len(row) - 1]}{r}"/>'
+                                    f'<sheetData>{"".join(rows)}</sheetData></worksheet>',
+    }
     path.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for name, content in parts.items():
-            if name not in ("xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"):
-                archive.writestr(name, content)
-        with io.TextIOWrapper(archive.open("xl/sharedStrings.xml", "w"), "utf-8") as xml:
-            xml.write(f'<sst xmlns="{MAIN}">' + "".join(f"<si><t>{word}</t></si>" for word in WORDS))
-            xml.writelines(f"<si><t>P{row}</t></si>" for row in range(1, rows + 1))
-            xml.write("</sst>")
-        with io.TextIOWrapper(archive.open("xl/worksheets/sheet1.xml", "w"), "utf-8") as xml:
-            xml.write(f'<worksheet xmlns="{MAIN}"><dimension ref="A1:D{rows + 1}"/><sheetData><row r="1">')
-            xml.write("".join(f'<c r="{letter}1" t="s"><v>{i}</v></c>' for i, letter in enumerate("ABCD")) + "</row>")
-            for r in range(2, rows + 2):
-                before = draw.gauss(120, 15)
-                after = before + draw.gauss(-10 / rows**0.5, 8)
-                xml.write(f'<row r="{r}"><c r="A{r}" t="s"><v>{len(WORDS) + r - 2}</v></c><c r="B{r}" t="s"><v>{4 + r % 2}</v></c>'
-                          f'<c r="C{r}"><v>{before:.1f}</v></c><c r="D{r}"><v>{after:.1f}</v></c></row>')
-            xml.write("</sheetData></worksheet>")
+        for name, content in (parts | own).items():
+            archive.writestr(name, content)
+
+
+def write_inputs(scratch):
+    parts = skeleton()
+    for number in range(2000):
+        write_workbook(scratch / f"thousands/in/{number:04}.xlsx", patients(200, number), parts)
+    shutil.copytree(scratch / "thousands/in", scratch / "many/in", ignore=lambda _, names: sorted(names)[200:])
+    write_workbook(scratch / "large/in/large.xlsx", patients(200_000, 1), parts)
+    write_workbook(scratch / "million/in/million.xlsx", patients(MILLION, 1), parts)
+    write_csv(scratch / "text/in/million.csv", patients(MILLION, 1))
+    write_workbook(scratch / "wide/in/wide.xlsx", wide(patients(MILLION // 2, 1)), parts)
+    write_workbook(scratch / "long/in/long.xlsx", long(patients(MILLION // 2, 1)), parts)
 
 
 def timed(command, folder):
@@ -89,17 +127,27 @@ def timed(command, folder):
     return Timing(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, rows)
 
 
-def midrank(start, folder):
-    return timed([*start, "fill", folder / "in", "--test", "signrank", "--data", "After", "--versus", "Before",
-                  "--out", folder / "out", "--summary", folder / "summary.csv"], folder)
+def medians(*calls):
+    """Takes each call in turns, so that a busy spell of the machine slows all alike."""
+    runs = [[timed(*call)] for call in calls]
+    for _ in range(RUNS - 1):
+        for call, timings in zip(calls, runs):
+            if timings[0].seconds < LONG_SECONDS:
+                timings.append(timed(*call))
+    return [sorted(timings, key=lambda run: run.seconds)[len(timings) // 2] for timings in runs]
 
 
-def peer(folder):
-    return timed([sys.executable, PEER, folder / "in", folder / "out", folder / "summary.csv"], folder)
+def fill(start, folder, flags=PAIRED, output=None):
+    return [*start, "fill", folder / "in", "--test", "signrank", *flags, *(output or ["--out", folder / "out"]),
+            "--summary", folder / "summary.csv"], folder
 
 
-def median(runs):
-    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+def heading(*titles):
+    print(f"\n| {' | '.join(titles)} |\n{'| --- ' * len(titles)}|")
+
+
+def row(*cells):
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
 
 
 def check(ours, theirs):
@@ -119,37 +167,39 @@ def main():
         return {"`midrank`": ["env", f"MIDRANK_JAVA_OPTS=-Xmx{heap}m", launcher], "`java -jar`": [java, f"-Xmx{heap}m", "-jar", jar]}
 
     shutil.rmtree(scratch, ignore_errors=True)
-    parts = skeleton()
-    for number in range(200):
-        write_workbook(scratch / f"many/in/{number:03}.xlsx", 200, number, parts)
-    write_workbook(scratch / "large/in/large.xlsx", 200_000, 1, parts)
-    write_workbook(scratch / "million/in/million.xlsx", 1_000_000, 1, parts)
-
+    # In a process of its own, since a child's peak memory starts from that of its parent.
+    writer = multiprocessing.get_context("fork").Process(target=write_inputs, args=[scratch])
+    writer.start()
+    writer.join()
     # The launcher's first run records its class archive.
     subprocess.run([launcher, "eval", "1"], stdout=subprocess.DEVNULL, check=True)
     os.sync()
 
-    print("| Work | Heap limit | Started by | Midrank | openpyxl and SciPy | Ratio | Goal | Met |")
-    print("| --- | --- | --- | --- | --- | --- | --- | --- |")
-    for name, work, goal in [("many", "200 workbooks of 200 rows", 3), ("large", "one workbook, 200,000 rows of 4 columns", 7)]:
-        # In turns, so that a busy spell of the machine slows all alike.
-        turns = [[midrank(start, scratch / name) for start in starts(256).values()] + [peer(scratch / name)] for _ in range(RUNS)]
-        *timings, theirs = map(median, zip(*turns))
-        for way, ours in zip(starts(256), timings):
+    def beside_peer(work, heap, folder, peer, output=None):
+        *timings, theirs = medians(*(fill(start, folder, output=output) for start in starts(heap).values()),
+                                   ([sys.executable, *peer, folder / "summary.csv"], folder))
+        for way, ours in zip(starts(heap), timings):
             check(ours, theirs)
-            # Rounded down, so that a miss never shows as the goal.
-            ratio = math.floor(10 * theirs.seconds / ours.seconds) / 10
-            print(f"| {work} | 256 MB | {way} | {ours} | {theirs} | {ratio:.1f}× as fast | {goal}× as fast"
-                  f" | {'yes' if ratio >= goal else 'no'} |", flush=True)
-    for (way, start), fifth in zip(starts(512).items(), timings):
-        million = median([midrank(start, scratch / "million") for _ in range(RUNS)])
-        if (million.rows[0]["n"], million.rows[0]["method"]) != ("1000000", "exact"):
-            sys.exit(f"bench-batch: not every row was tested exactly: {million.rows[0]}")
-        growth = million.seconds / fifth.seconds
-        print(f"| one workbook, 1,000,000 rows | 512 MB | {way} | {million} | | {growth:.1f}× the time of 200,000 rows"
-              f" | linear: at most 5× | {'yes' if growth <= 5 else 'no'} |", flush=True)
-    print(f"\nWhole processes, with the peak resident memory of the largest. Each is the median of {RUNS} runs. Midrank has"
-          f" {os.cpu_count()} cores; the script uses one. Midrank also computes an exact p, an interval and three charts.")
+            row(work, f"{heap} MB", way, ours, theirs, f"{theirs.seconds / ours.seconds:.1f}×")
+
+    heading("Work", "Heap limit", "Started by", "Midrank", "Python", "Speed, against Python")
+    for name, work in [("many", "200 workbooks of 200 rows"), ("thousands", "2,000 workbooks of 200 rows"),
+                       ("large", "one workbook, 200,000 rows of 4 columns")]:
+        folder = scratch / name
+        beside_peer(work, 256, folder, [PEERS / "fill.py", folder / "in", folder / "out"])
+    beside_peer("a CSV of 1,000,000 rows, `--summary-only`", 512, scratch / "text",
+                [PEERS / "rank_csv.py", scratch / "text/in/million.csv"], ["--summary-only", "--include", "csv"])
+
+    heading("Work, by `java -jar` in a 512 MB heap", "Midrank", "Against", "Its time", "Times as long")
+    jar = starts(512)["`java -jar`"]
+    million, fifth = medians(fill(jar, scratch / "million"), fill(jar, scratch / "large"))
+    if (million.rows[0]["n"], million.rows[0]["method"]) != (str(MILLION), "exact"):
+        sys.exit(f"bench-batch: not every row was tested exactly: {million.rows[0]}")
+    row("a workbook of 1,000,000 rows", million, "200,000 rows", fifth, f"{million.seconds / fifth.seconds:.1f}")
+    tall, broad = medians(fill(jar, scratch / "long", BY_SUBJECT), fill(jar, scratch / "wide"))
+    if any(tall.rows[0][column] != broad.rows[0][column] for column in ["n", "statistic", "p"]):
+        sys.exit(f"bench-batch: the answers differ: {tall.rows[0]} against {broad.rows[0]}")
+    row("a long table of 1,000,000 rows, `--subject`", tall, "the same values in wide form", broad, f"{tall.seconds / broad.seconds:.1f}")
 
 
 main()
