@@ -1,5 +1,6 @@
 package org.midrank.cli;
 
+import java.io.File;
 import java.util.List;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.Batch;
@@ -123,6 +124,9 @@ public final class Main {
       String version = Main.class.getPackage().getImplementationVersion();
       terminal.say("midrank " + (version == null ? "(not packaged)" : version));
       return Command.DONE;
+    }
+    if (File.separatorChar == '\\') {
+      LostLetters.requireNone(System.getProperty("sun.java.command", ""), all);
     }
     CallMistakes.requireNone(all);
     CommandLine last = named.get(named.size() - 1);
