@@ -118,12 +118,17 @@ public final class Installer {
     return office.run("unopkg", all);
   }
 
+  /** macOS may stop unopkg without a word, as one that LibreOffice itself has not started. */
   private InstallException failure(LibreOffice.Outcome outcome) {
+    String retry =
+        office.isRunning()
+            ? "Close it and try again"
+            : office.platform() == Platform.MAC
+                ? "Open it once, close it and try again"
+                : "Try again";
     return new InstallException(
-        "LibreOffice refused. %s use Tools > Extensions in LibreOffice. It said: %s"
-            .formatted(
-                office.isRunning() ? "Close it and try again, or" : "Try again, or",
-                outcome.output()));
+        "LibreOffice refused. %s, or use Tools > Extensions in LibreOffice; midrank.oxt is in Midrank's folder.%s"
+            .formatted(retry, outcome.output().isEmpty() ? "" : " It said: " + outcome.output()));
   }
 
   /** unopkg refuses root a profile of its own. A folder just made shows who we are. */

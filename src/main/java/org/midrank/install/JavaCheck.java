@@ -6,6 +6,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -20,13 +22,22 @@ final class JavaCheck {
   private static final Pattern LOCATION = Pattern.compile("<location>(file:[^<]+)<");
   private static final Pattern VERSION = Pattern.compile("<version>(?:1\\.)?(\\d{1,4})");
 
+  private static final Pattern RELEASE = Pattern.compile("JAVA_VERSION=\"(?:1\\.)?(\\d{1,4})");
+
   private final LibreOffice office;
+  private final Path macJavas;
   private final String options;
 
   private record Java(Path home, int version) {}
 
   JavaCheck(LibreOffice office) {
+    this(office, Path.of("/Library/Java/JavaVirtualMachines"));
+  }
+
+  /** The same, given the only folder from which LibreOffice loads a Java on macOS. */
+  JavaCheck(LibreOffice office, Path macJavas) {
     this.office = office;
+    this.macJavas = macJavas;
     options = office.platform().javaOptions();
   }
 
@@ -77,8 +88,11 @@ final class JavaCheck {
   /** The Java that LibreOffice will choose when it first needs one. */
   private Java firstChoice(Path scratch)
       throws InstallException, IOException, InterruptedException {
+    if (office.platform() == Platform.MAC) {
+      return newestOnMac();
+    }
     if (!office.has("javaldx")) {
-      // Only Linux has that command. Elsewhere LibreOffice too starts from JAVA_HOME and PATH.
+      // Only Linux has that command. On Windows LibreOffice too starts from JAVA_HOME and PATH.
       return thisJava();
     }
     office.run(
@@ -94,6 +108,32 @@ final class JavaCheck {
               .formatted(options, thisJava().home()));
     }
     return found.get();
+  }
+
+  /** LibreOffice follows links before it checks the folder, so Homebrew's link does not count. */
+  private Java newestOnMac() throws InstallException, IOException {
+    List<Java> found = new ArrayList<>();
+    if (Files.isDirectory(macJavas)) {
+      try (DirectoryStream<Path> bundles = Files.newDirectoryStream(macJavas)) {
+        for (Path bundle : bundles) {
+          Path home = bundle.resolve("Contents/Home");
+          if (Files.exists(home.resolve("release"))
+              && home.toRealPath().startsWith(macJavas.toRealPath())) {
+            Matcher version = RELEASE.matcher(Files.readString(home.resolve("release")));
+            if (version.find()) {
+              found.add(new Java(home, Integer.parseInt(version.group(1))));
+            }
+          }
+        }
+      }
+    }
+    return found.stream()
+        .max(Comparator.comparingInt(Java::version))
+        .orElseThrow(
+            () ->
+                new InstallException(
+                    "LibreOffice finds no Java: it takes only one in %s, and so not one from SDKMAN or Homebrew's openjdk. Install Temurin's JDK from https://adoptium.net, and install again."
+                        .formatted(macJavas)));
   }
 
   private Path profile() {

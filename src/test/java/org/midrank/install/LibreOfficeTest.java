@@ -1,6 +1,7 @@
 package org.midrank.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -123,6 +125,47 @@ class LibreOfficeTest {
     byte[] bytes = HexFormat.of().parseHex(header.replace(" ", ""));
     assertThat(Processor.of(Files.write(create("program"), bytes)).orElse(null))
         .isEqualTo(processor);
+  }
+
+  @Test
+  void onAMacOnlyAJavaInTheSystemsFolderCounts() throws Exception {
+    Path javas = Files.createDirectories(root.resolve("JavaVirtualMachines"));
+    JavaCheck check = new JavaCheck(macOffice(), javas);
+    Files.writeString(create("brew/openjdk.jdk/Contents/Home/release"), "JAVA_VERSION=\"21.0.2\"");
+    Files.createSymbolicLink(javas.resolve("openjdk.jdk"), root.resolve("brew/openjdk.jdk"));
+    assertThatThrownBy(() -> check.run(root)).hasMessageContainingAll("no Java", "Homebrew");
+
+    Files.writeString(
+        create("JavaVirtualMachines/8.jdk/Contents/Home/release"), "JAVA_VERSION=\"1.8.0\"");
+    assertThatThrownBy(() -> check.run(root)).hasMessageContaining("uses Java 8 ");
+
+    Files.writeString(
+        create("JavaVirtualMachines/17.jdk/Contents/Home/release"), "JAVA_VERSION=\"17\"");
+    assertThatCode(() -> check.run(root)).doesNotThrowAnyException();
+  }
+
+  @Test
+  void saysWhatToDoWhenAMacStopsUnopkg() throws Exception {
+    LibreOffice office = macOffice();
+    Path unopkg = Files.writeString(office.programs().resolve("unopkg"), "#!/bin/sh\nexit 137\n");
+    assertThat(unopkg.toFile().setExecutable(true)).isTrue();
+
+    assertThatThrownBy(() -> new Installer(office).uninstall())
+        .hasMessageContainingAll("Open it once", "Tools > Extensions")
+        .hasMessageNotContaining("It said");
+  }
+
+  private LibreOffice macOffice() throws Exception {
+    for (String file :
+        List.of(
+            "MacOS/unopkg",
+            "MacOS/soffice",
+            "Resources/java/java_uno.jar",
+            "Resources/java/libreoffice.jar")) {
+      create("LibreOffice.app/Contents/" + file);
+    }
+    return LibreOffice.at(
+        root.resolve("LibreOffice.app"), Platform.MAC, Map.of("HOME", root.toString()));
   }
 
   private LibreOffice windowsOffice() throws Exception {
