@@ -9,6 +9,7 @@ import com.sun.star.system.SystemShellExecuteFlags;
 import com.sun.star.system.XSystemShellExecute;
 import com.sun.star.task.XJobExecutor;
 import com.sun.star.uno.XComponentContext;
+import java.nio.file.Path;
 import org.midrank.calc.bridge.Uno;
 
 /**
@@ -47,9 +48,12 @@ public final class Commands extends WeakBase implements XJobExecutor {
   /** Opens the function reference, which is inside the extension, in the user's browser. */
   static void openHelp(XComponentContext context) {
     String folder = PackageInformationProvider.get(context).getPackageLocation(EXTENSION);
+    String page =
+        HelpPage.readable(
+            folder + "/help/functions.html", Path.of(System.getProperty("user.home")));
     Uno.run(
         () ->
             Uno.service(context, XSystemShellExecute.class, "system.SystemShellExecute")
-                .execute(folder + "/help/functions.html", "", SystemShellExecuteFlags.URIS_ONLY));
+                .execute(page, "", SystemShellExecuteFlags.URIS_ONLY));
   }
 }
