@@ -83,6 +83,33 @@
       <version>${poi.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- Only for the records of .xlsb files, which need no schemas. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml-lite</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlbeans</groupId>
+          <artifactId>xmlbeans</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.virtuald</groupId>
+          <artifactId>curvesapi</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
@@ -144,12 +171,6 @@
       <scope>test</scope>
     </dependency>
     <!-- The batch tool streams the XML itself; POI's object model is the tests' second reader. -->
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>${poi.version}</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
@@ -307,6 +328,12 @@
                 <exclude>META-INF/NOTICE*</exclude>
                 <exclude>META-INF/maven/**</exclude>
               </excludes>
+            </filter>
+            <filter>
+              <artifact>org.apache.poi:poi-ooxml</artifact>
+              <includes>
+                <include>org/apache/poi/xssf/binary/**</include>
+              </includes>
             </filter>
           </filters>
         </configuration>
