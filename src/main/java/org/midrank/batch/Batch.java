@@ -32,6 +32,9 @@ public final class Batch {
     if (settings.inPlace() && settings.out().isPresent()) {
       throw new WrongCallException("--in-place and --out exclude each other; use one");
     }
+    if (settings.inPlace() && settings.summaryOnly()) {
+      throw new WrongCallException("--in-place and --summary-only exclude each other; use one");
+    }
     if (settings.jobs() < 1) {
       throw new WrongCallException("--jobs must be 1 or more");
     }
@@ -47,9 +50,9 @@ public final class Batch {
     return inputs.all().size();
   }
 
-  /** The .xls and .ods files in the folders, which are not filled. */
+  /** The files in the folders that {@code --include} would add. */
   public List<Path> passedOver() {
-    return inputs.otherSpreadsheets();
+    return inputs.passedOver();
   }
 
   /** Whether a plan was given, but the flags name the analyses. */
@@ -82,7 +85,9 @@ public final class Batch {
       return CompletableFuture.completedFuture(Filled.failure(input, input.fault()));
     }
     try {
-      Job job = new Job(input, targets.reserve(input), agenda, settings);
+      Optional<Path> target =
+          settings.summaryOnly() ? Optional.empty() : Optional.of(targets.reserve(input));
+      Job job = new Job(input, target, agenda, settings);
       return CompletableFuture.supplyAsync(
           () -> {
             Filled filled = run(job, memory.readLock());

@@ -24,13 +24,15 @@ final class InputFiles {
 
   private final List<Input> found = new ArrayList<>();
   private final List<Input> namedOutputs = new ArrayList<>();
-  private final List<Path> otherSpreadsheets = new ArrayList<>();
+  private final List<Path> passedOver = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
   private final Optional<Path> plan;
+  private final Set<SearchedKind> include;
   private int matches;
 
   InputFiles(Settings settings) {
     plan = settings.plan().map(RealPaths::of);
+    include = settings.include();
     settings.paths().forEach(this::add);
     // A shell's *.xlsx names earlier outputs too; one that is named alone is meant.
     if (found.isEmpty()) {
@@ -46,9 +48,9 @@ final class InputFiles {
     return found;
   }
 
-  /** The .xls and .ods files that lie in the folders. */
-  List<Path> otherSpreadsheets() {
-    return otherSpreadsheets;
+  /** The files of other kinds that lie in the folders. */
+  List<Path> passedOver() {
+    return passedOver.stream().filter(file -> !seen.contains(RealPaths.of(file))).toList();
   }
 
   private void add(String text) {
@@ -59,7 +61,9 @@ final class InputFiles {
     } else if (path.isPresent()) {
       addFolder(path.get(), path.get());
       requireMatch(
-          before, text, "the folder holds no .xlsx or .xlsm workbook to fill; check its name");
+          before,
+          text,
+          "the folder holds no .xlsx or .xlsm workbook to fill; check its name, or take other files with --include");
     } else if (isPattern(text)) {
       addPattern(text);
       requireMatch(
@@ -86,7 +90,7 @@ final class InputFiles {
   private void addNamed(Path file) {
     if (!isLockFile(file) && seen.add(RealPaths.of(file))) {
       Input input = Input.of(file, file.getFileName());
-      (Origin.of(file) == Origin.OUTPUT ? namedOutputs : found).add(input);
+      (isOutput(file) ? namedOutputs : found).add(input);
     }
   }
 
@@ -104,25 +108,30 @@ final class InputFiles {
     }
   }
 
-  /** Takes a file that a search came across; other spreadsheets only if they were asked for. */
+  /** Takes a file that a search came across, if its kind was asked for. */
   private void addFound(Path file, Path base, boolean anyKind) {
-    String name = nameOf(file);
-    if (isLockFile(file)) {
+    Optional<SearchedKind> kind = SearchedKind.of(file);
+    if (isLockFile(file) || (kind.isEmpty() && !anyKind)) {
       return;
     }
-    if (!anyKind && !name.endsWith(".xlsx") && !name.endsWith(".xlsm")) {
-      if (name.matches("(?s).*\\.(xlsb?|f?ods|numbers)")) {
-        otherSpreadsheets.add(file);
-      }
+    Path real = RealPaths.of(file);
+    if (plan.equals(Optional.of(real)) || isOutput(file)) {
       return;
     }
-    Optional<Path> real = Optional.of(RealPaths.of(file));
-    if (!real.equals(plan) && Origin.of(file) == Origin.USER) {
+    if (anyKind || kind.filter(include::contains).isPresent()) {
       matches++;
-      if (seen.add(real.get())) {
+      if (seen.add(real)) {
         found.add(Input.of(file, base.relativize(file)));
       }
+    } else {
+      passedOver.add(file);
     }
+  }
+
+  private static boolean isOutput(Path file) {
+    return nameOf(file).endsWith(".csv")
+        ? SummaryCsv.isOne(file)
+        : Origin.of(file) == Origin.OUTPUT;
   }
 
   /** Windows leaves patterns to the program. {@code **} stands for any number of folders. */

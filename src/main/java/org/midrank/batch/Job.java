@@ -1,13 +1,11 @@
 package org.midrank.batch;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.midrank.analysis.DataSheets;
-import org.midrank.analysis.Outcome;
 import org.midrank.analysis.Result;
 import org.midrank.files.Sheet;
 import org.midrank.files.Workbook;
@@ -18,8 +16,8 @@ import org.midrank.formula.Calculator;
 import org.midrank.formula.ComputedBook;
 import org.midrank.formula.FormulaProblem;
 
-/** Fills one workbook. */
-record Job(Input input, Path target, Agenda agenda, Settings settings) {
+/** Fills one workbook; without a target it only analyses it. */
+record Job(Input input, Optional<Path> target, Agenda agenda, Settings settings) {
   private static final int MOST_PROBLEMS = 20;
 
   /** Never throws: whatever goes wrong with one workbook must not stop the others. */
@@ -38,35 +36,36 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
   }
 
   static boolean ranOutOfMemory(Filled filled) {
-    return filled.written().isEmpty()
-        && filled.faults().contains(WorkbookException.outOfMemory().reason());
+    return !filled.done() && filled.faults().contains(WorkbookException.outOfMemory().reason());
   }
 
   private Filled fill() throws WorkbookException {
     String version = settings.inPlace() ? Targets.version(input.file()) : "";
     try (Workbook workbook = Workbook.open(input.file())) {
-      if (Files.exists(target)) {
-        requireWritable(version);
+      if (target.isPresent()) {
+        requireWritable(target.get(), version);
       }
       Calculator calculator = new Calculator(workbook);
       List<FormulaProblem> problems = new ArrayList<>(calculator.recompute());
       boolean hasFormulas = calculator.hasMidrankFormulas() || hasLiveResults(workbook);
-      Draft draft = new Draft(workbook);
       List<Result> results =
           agenda.resultsFor(new DataSheets(new ComputedBook(workbook, calculator)), hasFormulas);
-      if (!results.isEmpty()) {
-        draft.removeResultSheets();
-        ResultSheets.add(draft, results, settings.live());
+      if (target.isPresent()) {
+        Draft draft = new Draft(workbook);
+        if (!results.isEmpty()) {
+          draft.removeResultSheets();
+          ResultSheets.add(draft, results, settings.live());
+        }
+        problems.addAll(calculator.follow(draft));
+        requireWritable(target.get(), version);
+        draft.save(target.get(), settings.inPlace() ? Origin.USER : Origin.OUTPUT);
       }
-      List<Outcome> outcomes = results.stream().map(Result::outcome).toList();
-      problems.addAll(calculator.follow(draft));
-      requireWritable(version);
-      draft.save(target, settings.inPlace() ? Origin.USER : Origin.OUTPUT);
       return new Filled(
           input.name(),
-          Optional.of(target),
+          true,
+          target,
           calculator.hasMidrankFormulas() || results.isEmpty(),
-          outcomes,
+          results.stream().map(Result::outcome).toList(),
           describe(problems));
     }
   }
@@ -81,14 +80,14 @@ record Job(Input input, Path target, Agenda agenda, Settings settings) {
   }
 
   /** Checked before the work, to fail early, and after it, since it may have taken a while. */
-  private void requireWritable(String version) throws WorkbookException {
+  private void requireWritable(Path file, String version) throws WorkbookException {
     if (!settings.inPlace()) {
-      Targets.requireOurs(target);
-    } else if (!Targets.version(target).equals(version)) {
+      Targets.requireOurs(file);
+    } else if (!Targets.version(file).equals(version)) {
       throw new WorkbookException(
           "another program saved it meanwhile, so it was left alone; run again");
     }
-    Targets.requireClosed(target);
+    Targets.requireClosed(file);
   }
 
   /** The causes before the formulas that only depend on them. */

@@ -4,18 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.midrank.analysis.Field;
 
 /**
  * A call of {@code fill}, as it was typed.
  *
  * @param paths workbooks, folders and patterns
+ * @param include what a search of folders takes
  * @param fields the flags of the analysis that were given, each with its values in their order
  * @param brief whether result sheets are of the kind that prints on one page
  * @param jobs workbooks at a time
  */
 public record Settings(
     List<String> paths,
+    Set<SearchedKind> include,
     Map<Field, List<String>> fields,
     Optional<Path> plan,
     Optional<Path> out,
@@ -23,4 +26,5 @@ public record Settings(
     boolean live,
     boolean brief,
     Optional<Path> summary,
+    boolean summaryOnly,
     int jobs) {}

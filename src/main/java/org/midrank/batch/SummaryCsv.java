@@ -26,11 +26,15 @@ final class SummaryCsv {
 
   private SummaryCsv() {}
 
-  /** Whether a file has exactly the summary's headings, and so no column that a user added. */
-  static boolean isOne(Path file) throws IOException {
+  /** Whether a file has the headings of this or an earlier release, and none that a user added. */
+  static boolean isOne(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(512), UTF_8).replace(BYTE_ORDER_MARK, "");
-      return start.lines().findFirst().orElse("").equals(String.join(",", Summary.COLUMNS));
+      String headings = start.lines().findFirst().orElse("") + ",";
+      return headings.contains(",message,")
+          && (String.join(",", Summary.COLUMNS) + ",").startsWith(headings);
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 

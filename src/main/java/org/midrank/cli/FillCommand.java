@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.midrank.analysis.WrongCallException;
 import org.midrank.batch.Batch;
+import org.midrank.batch.SearchedKind;
 import org.midrank.batch.Settings;
 import org.midrank.files.WorkbookException;
 import picocli.CommandLine;
@@ -35,7 +36,8 @@ final class FillCommand implements Command {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
-      description = "An .xlsx or .xlsm workbook, a folder, or a pattern such as *.xlsx.")
+      description =
+          "A file (xlsx, xlsm, ods, xls, xlsb, or text such as csv), a folder, or a pattern such as *.csv.")
   List<String> paths = new ArrayList<>();
 
   @Option(
@@ -68,14 +70,38 @@ final class FillCommand implements Command {
   Optional<Path> summary = Optional.empty();
 
   @Option(
+      names = "--summary-only",
+      arity = "0",
+      description = "Write no workbooks, only the findings and the summary.")
+  boolean summaryOnly;
+
+  @Option(
+      names = "--include",
+      paramLabel = "KIND",
+      split = ",",
+      description =
+          "What else to take from folders: csv, txt, ods, xls, or all. Default: only xlsx and xlsm.")
+  List<String> include = new ArrayList<>();
+
+  @Option(
       names = "--jobs",
       paramLabel = "N",
       description = "Workbooks at a time. Default: the number of cores.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
-  Settings settings() {
+  Settings settings() throws WrongCallException {
     return new Settings(
-        paths, FieldFlags.given(spec), plan, out, inPlace, live, false, summary, jobs);
+        paths,
+        SearchedKind.included(include),
+        FieldFlags.given(spec),
+        plan,
+        out,
+        inPlace,
+        live,
+        false,
+        summary,
+        summaryOnly,
+        jobs);
   }
 
   @Override
@@ -89,7 +115,7 @@ final class FillCommand implements Command {
     batch.run(progress::report);
     progress.passedOver(batch.passedOver());
     boolean summed = summary.isEmpty() || writeSummary(terminal, batch, summary.get());
-    progress.finish();
+    progress.finish(summaryOnly ? "read" : "written");
     return summed && !progress.anyFailed() ? DONE : FAILED;
   }
 

@@ -2,8 +2,10 @@ package org.midrank.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.midrank.analysis.Outcome;
 import org.midrank.batch.Filled;
+import org.midrank.batch.SearchedKind;
 import org.midrank.cells.Words;
 
 /** Tells what {@code fill} found and where it wrote it, and on a terminal how far it is. */
@@ -14,11 +16,12 @@ final class Progress {
   private final Terminal terminal;
   private final int total;
   private String status = "";
+  private int reported;
   private int done;
-  private int written;
   private int analyses;
   private int failedAnalyses;
   private int withProblems;
+  private int passedOver;
 
   Progress(Terminal terminal, int total) {
     this.terminal = terminal;
@@ -32,7 +35,9 @@ final class Progress {
   void report(Filled filled) {
     clearStatus();
     List<Outcome> found = filled.outcomes().stream().filter(outcome -> !outcome.failed()).toList();
-    filled.written().ifPresent(target -> tell(filled, target, found));
+    if (filled.done()) {
+      tell(filled, found);
+    }
     for (Outcome outcome : filled.outcomes()) {
       if (outcome.failed()) {
         String sheet = outcome.sheet().isEmpty() ? "" : ", sheet " + Words.quote(outcome.sheet());
@@ -40,17 +45,22 @@ final class Progress {
       }
     }
     filled.faults().forEach(fault -> terminal.fail(filled.name() + ": " + fault));
-    done++;
-    written += filled.written().isPresent() ? 1 : 0;
-    withProblems += filled.written().isPresent() && !filled.faults().isEmpty() ? 1 : 0;
+    reported++;
+    done += filled.done() ? 1 : 0;
+    withProblems += filled.done() && !filled.faults().isEmpty() ? 1 : 0;
     analyses += found.size();
     failedAnalyses += filled.outcomes().size() - found.size();
     showStatus();
   }
 
-  private void tell(Filled filled, Path target, List<Outcome> found) {
-    boolean inPlace = target.toString().equals(filled.name());
-    terminal.say(filled.name() + (inPlace ? " (in place)" : " -> " + target));
+  private void tell(Filled filled, List<Outcome> found) {
+    String name = filled.name();
+    terminal.say(
+        name
+            + filled
+                .written()
+                .map(to -> to.toString().equals(name) ? " (in place)" : " -> " + to)
+                .orElse(""));
     if (filled.hasFormulas()) {
       terminal.say("  Computed its Midrank formulas.");
     }
@@ -64,23 +74,31 @@ final class Progress {
   }
 
   void passedOver(List<Path> files) {
+    passedOver = files.size();
     if (!files.isEmpty()) {
       terminal.say(
-          "Passed over %s of another kind (%s%s); save as .xlsx what is to be filled."
+          "Passed over %s of another kind (%s%s); --include %s reads such files."
               .formatted(
-                  Words.count(files.size(), "spreadsheet"),
+                  Words.count(files.size(), "file"),
                   String.join(", ", files.stream().limit(MOST_FILES).map(Path::toString).toList()),
-                  files.size() > MOST_FILES ? " and others" : ""));
+                  files.size() > MOST_FILES ? " and others" : "",
+                  files.stream()
+                      .flatMap(file -> SearchedKind.of(file).stream())
+                      .distinct()
+                      .sorted()
+                      .map(SearchedKind::word)
+                      .collect(Collectors.joining(","))));
     }
   }
 
   boolean anyFailed() {
-    return written < done || failedAnalyses > 0 || withProblems > 0;
+    return done < reported || failedAnalyses > 0 || withProblems > 0;
   }
 
-  void finish() {
-    StringBuilder count = new StringBuilder(Words.count(written, "workbook") + " written");
-    count.append(", ").append(done - written).append(" failed");
+  /** The closing count; {@code verb} is what became of a workbook that did not fail. */
+  void finish(String verb) {
+    StringBuilder count = new StringBuilder(Words.count(done, "workbook") + " " + verb);
+    count.append(", ").append(reported - done).append(" failed");
     if (withProblems > 0) {
       count.append(", ").append(withProblems).append(" with formulas left as they were");
     }
@@ -88,12 +106,18 @@ final class Progress {
       count.append("; ").append(analyses).append(analyses == 1 ? " analysis" : " analyses");
       count.append(" done, ").append(failedAnalyses).append(" failed");
     }
+    if (passedOver > 0) {
+      count
+          .append("; ")
+          .append(Words.count(passedOver, "file"))
+          .append(" passed over, see --include");
+    }
     terminal.say(count + ".");
   }
 
   private void showStatus() {
-    if (terminal.interactive() && done < total) {
-      status = "Filling " + (done + 1) + " of " + total + "...";
+    if (terminal.interactive() && reported < total) {
+      status = "Filling " + (reported + 1) + " of " + total + "...";
       terminal.out().print(status);
     }
     terminal.out().flush();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.midrank.analysis.WrongCallException;
@@ -52,7 +53,8 @@ class TargetsTest {
   private Targets targets(boolean ignoresCase) throws WrongCallException {
     Optional<Path> none = Optional.empty();
     Optional<Path> out = Optional.of(folder.resolve("out"));
-    Settings settings = new Settings(List.of(), Map.of(), none, out, false, false, false, none, 1);
+    Settings settings =
+        new Settings(List.of(), Set.of(), Map.of(), none, out, false, false, false, none, false, 1);
     return new Targets(settings, List.of(), path -> ignoresCase);
   }
 }
