@@ -89,7 +89,7 @@ public final class Main {
   }
 
   /** Takes words as they were typed: {@code @list} is a file and {@code -int(2.5)} a formula. */
-  private static CommandLine parser() {
+  public static CommandLine parser() {
     CommandLine parser =
         new CommandLine(new Main())
             .setExpandAtFiles(false)

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Writes the files that come from the catalogue. {@code scripts/generate} runs it. */
+/**
+ * Writes the files that come from the catalogue and the commands. {@code scripts/generate} runs it.
+ */
 final class Generate {
   static final String NOTICE = "Made by scripts/generate from the catalogue. Do not edit.";
 
@@ -16,11 +18,18 @@ final class Generate {
   static Map<Path, String> files() {
     return new TreeMap<>(
         Map.of(
-            Path.of("idl/functions.idl"), AddInFiles.idl(),
-            Path.of("registry/CalcAddIns.xcu"), AddInFiles.configuration(),
-            Path.of("extension/functions.components"), AddInFiles.components(),
-            Path.of("extension/help/functions.html"), HtmlReference.page(),
-            Path.of("docs/functions.md"), MarkdownReference.page()));
+            Path.of("idl/functions.idl"),
+            AddInFiles.idl(),
+            Path.of("registry/CalcAddIns.xcu"),
+            AddInFiles.configuration(),
+            Path.of("extension/functions.components"),
+            AddInFiles.components(),
+            Path.of("extension/help/functions.html"),
+            HtmlReference.page(),
+            Path.of("docs/functions.md"),
+            MarkdownReference.page(),
+            Path.of("docs/commands.md"),
+            CommandReference.page()));
   }
 
   static boolean isCurrent(Path file, String text) throws IOException {
