@@ -30,7 +30,12 @@ public final class NumberText {
    * @param grouped when ambiguous, the number with its mark taken as a thousands separator
    * @param mark the decimal mark that it shows; when ambiguous, the mark that it holds
    */
-  public record Reading(Kind kind, double value, double grouped, Mark mark) {}
+  public record Reading(Kind kind, double value, double grouped, Mark mark) {
+    /** Whether it is a number where no other text shows the decimal mark, as 1.234 then is. */
+    public boolean isNumberAlone() {
+      return kind == Kind.NUMBER || (kind == Kind.AMBIGUOUS && mark == Mark.POINT);
+    }
+  }
 
   private static final int LONGEST_NUMBER = 400;
   private static final Reading NO_DIGIT =

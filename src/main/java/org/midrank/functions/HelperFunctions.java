@@ -1,5 +1,9 @@
 package org.midrank.functions;
 
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.function.Function;
 import static org.midrank.functions.input.Options.ADJUST;
 import static org.midrank.functions.input.Options.CONFIDENCE;
 import static org.midrank.functions.input.Options.DATA;
@@ -39,12 +43,12 @@ final class HelperFunctions {
     return new Family()
         .add(
             "SAMPLE.DIFF({5.3,7.1,6.4},{5.1,\"NA\",6.9})",
-            "The paired differences x minus y, in decimal arithmetic, to pass to another function. An incomplete pair is empty text.",
+            "The paired differences x minus y, in decimal arithmetic, to pass to another function. An incomplete pair has no number.",
             List.of(MINUEND, SUBTRAHEND),
-            a -> Pairs.of("x", a.sample(MINUEND), "y", a.sample(SUBTRAHEND)).cells().toGrid())
+            HelperFunctions::differences)
         .add(
             "SAMPLE.GROUP({5,9,7,12},{\"a\",\"b\",\"A\",\"b\"},\"a\")",
-            "The values that have a given label, as a column, to pass to another function. A missing value keeps its place.",
+            "The values that have a given label, as a column, to pass to another function. Two such columns pair by row order alone; to pair by subject, use SAMPLE.WIDE.",
             List.of(VALUES, LABELS, LABEL),
             HelperFunctions::group)
         .number(
@@ -67,6 +71,14 @@ final class HelperFunctions {
         .functions();
   }
 
+  private static Grid differences(Arguments arguments) {
+    Sample differences = Pairs.of("x", arguments.sample(MINUEND), "y", arguments.sample(SUBTRAHEND)).cells();
+    return differences.passedOn(
+        IntStream.range(0, differences.usedRows() * differences.columns()).toArray(),
+        differences.rows(),
+        differences.columns());
+  }
+
   private static Grid group(Arguments arguments) {
     Sample values = arguments.sample(VALUES);
     Grid labels = arguments.value(LABELS).asGrid();
@@ -77,24 +89,23 @@ final class HelperFunctions {
     if (wanted.isEmpty()) {
       throw InputException.value("label is empty");
     }
-    DoubleStream.Builder picked = DoubleStream.builder();
+    IntStream.Builder picked = IntStream.builder();
+    Map<Cell, Boolean> matches = new HashMap<>();
+    Function<Cell, Boolean> isWanted = cell -> Labels.key(cell).equals(wanted);
     int usedRows = SampleReader.usedRows("labels", labels);
     for (int row = 0; row < usedRows; row++) {
       for (int column = 0; column < labels.columns(); column++) {
-        if (Labels.key(labels.cell(row, column)).equals(wanted)) {
-          picked.add(values.at(row, column));
+        if (matches.computeIfAbsent(labels.cell(row, column), isWanted)) {
+          picked.add(row * labels.columns() + column);
         }
       }
     }
-    double[] group = picked.build().toArray();
+    int[] group = picked.build().toArray();
     if (group.length == 0) {
       throw InputException.num("no value has the label " + Words.quote(Labels.text(label)));
     }
     // One cell is refused as a sample, so a group of one gets a blank below it.
-    return Grid.of(
-        Math.max(2, group.length),
-        1,
-        (row, column) -> row < group.length ? ResultTables.orBlank(group[row]) : Cell.empty());
+    return values.passedOn(group, Math.max(2, group.length), 1);
   }
 
   private static Grid adjust(Arguments arguments) {

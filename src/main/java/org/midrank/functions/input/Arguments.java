@@ -84,9 +84,7 @@ public final class Arguments {
     }
     String text = Labels.text(cell);
     NumberText.Reading reading = NumberText.read(text);
-    if (reading.kind() == NumberText.Kind.NUMBER
-        || (reading.kind() == NumberText.Kind.AMBIGUOUS
-            && reading.mark() == NumberText.Mark.POINT)) {
+    if (reading.isNumberAlone()) {
       return reading.value();
     }
     throw InputException.value(

@@ -22,7 +22,7 @@ import org.midrank.stats.Values;
  * @param skipped the cells, or for matched samples the rows, that were left out
  * @param empty the names of the groups that were left out for having no numbers
  */
-public record Groups(List<Cell> names, List<Values> samples, int skipped, List<String> empty) {
+public record Groups(List<Cell> names, List<Values> samples, int skipped, List<String> empty, SkippedWords words) {
   public static final Parameter DATA =
       Parameter.required(
           "data",
@@ -50,7 +50,7 @@ public record Groups(List<Cell> names, List<Values> samples, int skipped, List<S
                   ? "check that groups is the column of labels"
                   : "give one column for each group, or a column of labels as groups"));
     }
-    return new Groups(groups.names, groups.samples, data.skipped(), groups.empty);
+    return new Groups(groups.names, groups.samples, data.skipped(), groups.empty, data.skippedWords());
   }
 
   /** Matched samples: a column for each treatment and a row for each subject. */
@@ -90,7 +90,7 @@ public record Groups(List<Cell> names, List<Values> samples, int skipped, List<S
                         Arrays.stream(rows).mapToDouble(row -> data.at(row, column)).toArray()))
             .toList(),
         data.usedRows() - headingRows - rows.length,
-        List.of());
+        List.of(), data.skippedWords());
   }
 
   /** A sample's name in a sentence. */

@@ -1,5 +1,6 @@
 package org.midrank.functions.input;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
@@ -11,23 +12,19 @@ import org.midrank.stats.Values;
  */
 public final class Pairs {
   private final Sample first;
+  private final Sample second;
   private final int[] places;
   private final Optional<Values> differences;
   private final int usedRows;
-  private final int dropped;
 
   private Pairs(Sample first, Sample second) {
     this.first = first;
+    this.second = second;
     this.usedRows = Math.max(first.usedRows(), second.usedRows());
     int columns = first.columns();
     this.places = complete(first, second, usedRows * columns);
     this.differences =
         places.length == 0 ? Optional.empty() : Optional.of(pick(first).minus(pick(second)));
-    int headings = 0;
-    for (int column = 0; column < columns; column++) {
-      headings += Math.min(first.headingRows(column), second.headingRows(column));
-    }
-    this.dropped = usedRows * columns - places.length - headings;
   }
 
   public static Pairs of(String firstName, Sample first, String secondName, Sample second) {
@@ -35,7 +32,7 @@ public final class Pairs {
         firstName, first.rows(), first.columns(), secondName, second.rows(), second.columns());
     first.requireNumbers(firstName);
     second.requireNumbers(secondName);
-    return new Pairs(first, second);
+    return new Pairs(first.beside(second), second.beside(first));
   }
 
   private static int[] complete(Sample first, Sample second, int cells) {
@@ -55,6 +52,14 @@ public final class Pairs {
     return Values.of(values);
   }
 
+  public Sample first() {
+    return first;
+  }
+
+  public Sample second() {
+    return second;
+  }
+
   public Values differences() {
     return differences.orElseThrow(() -> InputException.num("no pair has both of its numbers"));
   }
@@ -68,9 +73,22 @@ public final class Pairs {
     }
     return new Sample(
         first.rows(),
-        first.columns(),
         cells,
-        Collections.nCopies(first.columns(), Sample.Heading.NONE),
-        dropped);
+        IntStream.range(0, first.columns()).mapToObj(this::heading).toList(),
+        this::skippedText,
+        first.skippedWords().and(second.skippedWords()));
+  }
+
+  /** The differences have no name, but the rows that head both ranges are no dropped pairs. */
+  private Sample.Heading heading(int column) {
+    return new Sample.Heading(
+        "", Math.min(first.headingRows(column), second.headingRows(column)), false);
+  }
+
+  /** A word says more than a mark for missing. */
+  private String skippedText(int index) {
+    String one = first.skippedText(index);
+    String other = second.skippedText(index);
+    return !other.isEmpty() && (one.isEmpty() || SampleText.isMark(one)) ? other : one;
   }
 }

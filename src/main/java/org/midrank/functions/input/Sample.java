@@ -1,5 +1,7 @@
 package org.midrank.functions.input;
 
+import org.midrank.cells.Scale;
+import java.util.function.IntFunction;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -13,24 +15,40 @@ import org.midrank.stats.Values;
 
 /** The numbers in a range, each in its place, under the rules for blanks, headings and text. */
 public final class Sample {
-  /** A column's heading, and how many rows it and the titles above it take. */
-  record Heading(String text, int rows) {
-    static final Heading NONE = new Heading("", 0);
+  /**
+   * A column's heading, and how many rows it and the titles above it take.
+   *
+   * @param doubtful it may as well be a missing first value, as {@code absent} may
+   */
+  record Heading(String text, int rows, boolean doubtful) {
+    static final Heading NONE = new Heading("", 0, false);
   }
+
+  private static final int CELLS_SEARCHED_FOR_ANSWERS = 1000;
 
   private final int rows;
   private final int columns;
   private final double[] cells;
   private final List<Heading> headings;
+  private final IntFunction<String> texts;
+  private final SkippedWords words;
   private final int size;
-  private final int skipped;
 
-  Sample(int rows, int columns, double[] cells, List<Heading> headings, int skipped) {
+  /** A doubtful heading counts only beside a sure one: Absent beside Present. */
+  private final boolean headed;
+
+  /**
+   * @param cells row by row, up to the last row that holds anything; NaN where there is no number
+   * @param texts the text of such a cell, by its index
+   */
+  Sample(int rows, double[] cells, List<Heading> headings, IntFunction<String> texts, SkippedWords words) {
     this.rows = rows;
-    this.columns = columns;
+    this.columns = headings.size();
     this.cells = cells;
     this.headings = headings;
-    this.skipped = skipped;
+    this.texts = texts;
+    this.words = words;
+    this.headed = headings.stream().anyMatch(heading -> heading.rows > 0 && !heading.doubtful);
     int count = 0;
     for (double cell : cells) {
       count += Double.isNaN(cell) ? 0 : 1;
@@ -98,12 +116,28 @@ public final class Sample {
 
   /** How many cells were skipped, without headings and the blank rows that end the range. */
   public int skipped() {
-    return skipped;
+    return cells.length - size - IntStream.range(0, columns).map(this::headingRows).sum();
+  }
+
+  public SkippedWords skippedWords() {
+    return words;
+  }
+
+  /** This sample where it is compared with another, whose heading may settle a doubt. */
+  public Sample beside(Sample other) {
+    return headed || !other.headed || headings.stream().noneMatch(Heading::doubtful)
+        ? this
+        : new Sample(
+            rows,
+            cells,
+            headings.stream().map(h -> new Heading(h.text, h.rows, false)).toList(),
+            texts,
+            words);
   }
 
   /** The heading above a column's first value, or empty text. */
   public String heading(int column) {
-    return headings.get(column).text();
+    return headed ? headings.get(column).text() : "";
   }
 
   /** The heading of a sample that is one column or one row, or empty text. */
@@ -112,7 +146,7 @@ public final class Sample {
   }
 
   int headingRows(int column) {
-    return headings.get(column).rows();
+    return headed ? headings.get(column).rows() : 0;
   }
 
   /** The rows up to the last that holds anything. */
@@ -122,7 +156,13 @@ public final class Sample {
 
   public void requireNumbers(String name) {
     if (size == 0) {
-      throw InputException.num(name + " has no numbers");
+      boolean rated =
+          IntStream.range(0, Math.min(cells.length, CELLS_SEARCHED_FOR_ANSWERS))
+              .skip(rows == 1 ? 1 : columns)
+              .mapToObj(texts)
+              .anyMatch(Scale::isRatingWord);
+      throw InputException.num(
+          name + " has no numbers" + (rated ? "; " + SampleText.CODE_THEM : ""));
     }
   }
 
@@ -136,6 +176,52 @@ public final class Sample {
     return Grid.of(rows, columns, (row, column) -> ResultTables.orBlank(at(row, column)));
   }
 
+  /**
+   * A cell for another function to read: its number, or the mark or word that was skipped, so that
+   * a report can still count and name it. A heading is blank.
+   */
+  public Cell passedOn(int row, int column) {
+    int index = row * columns + column;
+    return Double.isNaN(at(row, column))
+        ? Cell.of(row < usedRows() ? SampleText.passedOn(skippedText(index)) : "")
+        : Cell.of(cells[index]);
+  }
+
+  /**
+   * Some cells, {@linkplain #passedOn passed on} in a new shape. A mark for missing stays only after
+   * the last number, where a blank would pass for the end of the range.
+   *
+   * @param places the index of the cell for each place, row by row; further places are blank
+   */
+  public Grid passedOn(int[] places, int newRows, int newColumns) {
+    int end = places.length;
+    while (end > 0 && Double.isNaN(at(places[end - 1]))) {
+      end--;
+    }
+    int afterNumbers = end;
+    return Grid.of(
+        newRows,
+        newColumns,
+        (row, column) -> {
+          long place = (long) row * newColumns + column;
+          if (place >= places.length) {
+            return Cell.empty();
+          }
+          int index = places[(int) place];
+          Cell cell = passedOn(index / columns, index % columns);
+          return place < afterNumbers && cell instanceof Cell.Text text && SampleText.isMark(text.value())
+              ? Cell.empty()
+              : cell;
+        });
+  }
+
+  /** The text that stands in place of a number; empty for a blank, a heading or a number. */
+  String skippedText(int index) {
+    return index < cells.length && Double.isNaN(cells[index]) && index / columns >= headingRows(index % columns)
+        ? texts.apply(index)
+        : "";
+  }
+
   /** Other numbers in the places of these, given by their index among the numbers. */
   public Sample with(IntToDoubleFunction replacement) {
     double[] replaced = cells.clone();
@@ -144,7 +230,7 @@ public final class Sample {
         replaced[i] = replacement.applyAsDouble(next++);
       }
     }
-    return new Sample(rows, columns, replaced, headings, skipped);
+    return new Sample(rows, replaced, headings, texts, words);
   }
 
   public static void requireSameShape(

@@ -1,5 +1,7 @@
 package org.midrank.functions.input;
 
+import org.midrank.cells.Scale;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,8 +26,11 @@ public final class SampleReader {
   private final Grid grid;
   private final int columns;
   private final double[] cells;
-  private final boolean[] started;
-  private final Sample.Heading[] headings;
+  private final SampleText texts;
+
+  /** The index of the first number in each lane; past the end while it has none. */
+  private final int[] firstNumbers;
+
   private final Set<NumberText.Mark> marksShown = new HashSet<>();
   private boolean anyAmbiguous;
 
@@ -34,9 +39,9 @@ public final class SampleReader {
     this.grid = grid;
     this.columns = grid.columns();
     this.cells = new double[usedRows(name, grid) * columns];
-    this.started = new boolean[columns];
-    this.headings = new Sample.Heading[columns];
-    Arrays.fill(headings, Sample.Heading.NONE);
+    this.texts = new SampleText(name, grid);
+    this.firstNumbers = new int[columns];
+    Arrays.fill(firstNumbers, cells.length);
   }
 
   public static Sample read(String name, Grid grid) {
@@ -65,25 +70,31 @@ public final class SampleReader {
   }
 
   private Sample read() {
-    int skipped = 0;
     for (int row = 0, index = 0; index < cells.length; row++) {
       for (int column = 0; column < columns; column++, index++) {
         Cell cell = grid.cell(row, column);
         cells[index] = cell instanceof Cell.Numeric n ? n.value() : readOther(cell, row, column);
-        if (Double.isNaN(cells[index])) {
-          skipped++;
-        } else {
-          started[lane(column)] = true;
+        if (index < firstNumbers[lane(column)] && !Double.isNaN(cells[index])) {
+          firstNumbers[lane(column)] = index;
         }
       }
     }
     if (anyAmbiguous) {
       settleAmbiguous();
     }
-    for (Sample.Heading heading : headings) {
-      skipped -= heading.rows();
-    }
-    return new Sample(grid.rows(), columns, cells, List.of(headings), skipped);
+    List<Sample.Heading> headings = IntStream.range(0, columns).mapToObj(this::heading).toList();
+    return new Sample(
+        grid.rows(),
+        cells,
+        headings,
+        index -> SampleText.at(grid, index / columns, index % columns),
+        texts.skippedWords());
+  }
+
+  private Sample.Heading heading(int column) {
+    int first = firstNumbers[lane(column)];
+    int rowsAbove = Math.floorDiv(first - column + columns - 1, columns);
+    return texts.heading(column, rowsAbove, first < cells.length);
   }
 
   /** A sample in one row has its heading on the left, so its cells count as one column. */
@@ -99,26 +110,26 @@ public final class SampleReader {
     if (text.isEmpty()) {
       return Double.NaN;
     }
-    if (!started[lane(column)] && Character.isLetter(text.codePointAt(0))) {
-      if (canHead(text, column)) {
-        headings[column] = new Sample.Heading(text, row + 1);
-      }
+    boolean started = firstNumbers[lane(column)] < cells.length;
+    if (!started && Character.isLetter(text.codePointAt(0))) {
       return Double.NaN;
     }
     NumberText.Reading reading = NumberText.read(text);
     switch (reading.kind()) {
-      case NO_DIGIT -> {}
+      case NO_DIGIT -> {
+        // Above the first number it may be a unit, such as (mg).
+        if (started || SampleText.isQuoted(text)) {
+          texts.skip(text, row, column);
+        }
+      }
       case NUMBER -> marksShown.add(reading.mark());
       case AMBIGUOUS -> anyAmbiguous = true;
-      case OTHER -> throw refuse(row, column, text, "is not a number");
+      case OTHER ->
+          throw refuse(
+              name, grid, row, column, text,
+              Scale.isRatingWord(text) ? SampleText.IS_AN_ANSWER : "is not a number");
     }
     return reading.value();
-  }
-
-  /** A word that may stand for a missing value is a heading only where there is no other. */
-  private boolean canHead(String text, int column) {
-    boolean doubtful = MissingMarks.amongNumbers(text) || text.equalsIgnoreCase("x");
-    return !doubtful || (headings[column].rows() == 0 && !MissingMarks.isSure(text));
   }
 
   private void settleAmbiguous() {
@@ -135,14 +146,14 @@ public final class SampleReader {
         }
         if (point == comma && (point || reading.mark() == NumberText.Mark.COMMA)) {
           throw refuse(
-              row, column, text.value(), "could be a decimal or thousands; enter it as a number");
+name, grid, row, column, text.value(), "could be a decimal or thousands; enter it as a number");
         }
         cells[index] = reading.mark() == decimalMark ? reading.value() : reading.grouped();
       }
     }
   }
 
-  private InputException refuse(int row, int column, String text, String cause) {
+  static InputException refuse(String name, Grid grid, int row, int column, String text, String cause) {
     return InputException.value(
         place(name, grid, row, column) + ", " + Words.quote(text) + ", " + cause);
   }

@@ -87,6 +87,11 @@ public record DescriptionReport(OneSample sample, Estimation median, Estimation 
   }
 
   @Override
+  public List<String> cautions() {
+    return sample.cautions();
+  }
+
+  @Override
   public List<String> warnings() {
     return Stream.concat(median.warnings().stream(), centre.warnings().stream())
         .distinct()

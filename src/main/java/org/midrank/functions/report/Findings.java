@@ -10,7 +10,12 @@ public interface Findings {
   /** One sentence in APA style. */
   String apa();
 
-  /** Whole sentences. */
+  /** Whole sentences on the data or the design: the result may answer another question. */
+  default List<String> cautions() {
+    return List.of();
+  }
+
+  /** Whole sentences on the method. */
   List<String> warnings();
 
   /** The option word of the method that ran; empty when there is no test. */

@@ -124,6 +124,11 @@ public record MeanReport(
   }
 
   @Override
+  public List<String> cautions() {
+    return sample.cautions();
+  }
+
+  @Override
   public List<String> warnings() {
     List<String> warnings = verdict.warnings(false);
     if (test.standardError() == 0) {

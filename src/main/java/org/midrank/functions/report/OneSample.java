@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.midrank.cells.Words;
@@ -44,8 +45,8 @@ public record OneSample(
         0,
         differences,
         true,
-        Phrases.name(arguments.name(0, data.heading()), "the first measurement"),
-        Phrases.name(arguments.name(1, versus.heading()), "the second measurement"));
+        Phrases.name(arguments.name(0, pairs.first().heading()), "the first measurement"),
+        Phrases.name(arguments.name(1, pairs.second().heading()), "the second measurement"));
   }
 
   static OneSample around(Arguments arguments, double centre) {
@@ -59,6 +60,10 @@ public record OneSample(
         false,
         Phrases.name(arguments.name(0, data.heading()), "the measurement"),
         Words.exact(centre));
+  }
+
+  List<String> cautions() {
+    return cells.skippedWords().cautions();
   }
 
   /** What {@link #values} are of. */

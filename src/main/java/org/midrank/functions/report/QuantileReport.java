@@ -126,6 +126,11 @@ public record QuantileReport(
   }
 
   @Override
+  public List<String> cautions() {
+    return sample.cautions();
+  }
+
+  @Override
   public List<String> warnings() {
     return estimation.warnings(verdict, sample.centre(), false, "");
   }

@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import org.midrank.functions.input.SkippedWords;
 import static org.midrank.functions.input.Options.pMethod;
 
 import java.util.List;
@@ -32,13 +33,13 @@ public record RankSumReport(
           List.of(PMethod.EXACT_DISTANCE));
 
   /** One of the two samples. */
-  record Side(String name, Values values, int skipped) {
+  record Side(String name, Values values, int skipped, SkippedWords words) {
     static Side read(Arguments arguments, Parameter parameter, int index, String otherwise) {
       Sample sample = arguments.sample(parameter);
       return new Side(
           Phrases.name(arguments.name(index, sample.heading()), otherwise),
           sample.toValues(parameter.name()),
-          sample.skipped());
+          sample.skipped(), sample.skippedWords());
     }
 
     int size() {
@@ -161,6 +162,11 @@ public record RankSumReport(
         + ", Hodges–Lehmann shift = "
         + estimation.apa()
         + ".";
+  }
+
+  @Override
+  public List<String> cautions() {
+    return x.words.and(y.words).cautions();
   }
 
   @Override

@@ -12,8 +12,10 @@ import org.midrank.cells.Grid;
  *     data. The first is {@link #FINDING}
  * @param method the option word of the method that ran, such as {@code exact}; or empty
  * @param failure why there is no result; the finding then says the same
+ * @param warnings every sentence of the {@link Role#WARNINGS} row, the cautions first
+ * @param cautions those on the data or the design, rather than the method; ordinary data have none
  */
-public record Report(List<Row> rows, String method, Optional<Cell.Failure> failure) {
+public record Report(List<Row> rows, String method, Optional<Cell.Failure> failure, List<String> warnings, List<String> cautions) {
   /** The label of the first row: the finding in one plain sentence, or what is wrong. */
   public static final String FINDING = "Finding";
 

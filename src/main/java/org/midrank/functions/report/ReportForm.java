@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,36 +98,41 @@ public final class ReportForm<T extends Findings> {
             "Warnings",
             Role.WARNINGS,
             findings -> {
-              List<String> warnings = findings.warnings();
+              List<String> warnings = warnings(findings);
               return warnings.isEmpty() ? Report.NO_WARNINGS : String.join(" ", warnings);
             })
         .text("In APA style", Role.APA, Findings::apa);
   }
 
   public Report fill(T findings) {
-    return report(line -> line.value().apply(findings), findings.methodWord(), Optional.empty());
+    return new Report(
+        rows(line -> line.value().apply(findings)),
+        findings.methodWord(),
+        Optional.empty(),
+        warnings(findings),
+        findings.cautions());
   }
 
   public Report refuse(InputException cause) {
-    return report(
-        line -> Cell.of(line.topic() == Topic.FINDING ? explain(cause) : ""),
+    return new Report(
+        rows(line -> Cell.of(line.topic() == Topic.FINDING ? explain(cause) : "")),
         "",
-        Optional.of(cause.toCell()));
+        Optional.of(cause.toCell()),
+        List.of(),
+        List.of());
   }
 
   public static String explain(InputException cause) {
     return "No result: " + cause.reason() + ".";
   }
 
-  private Report report(
-      Function<Line<T>, Cell> value, String method, Optional<Cell.Failure> failure) {
-    List<Report.Row> rows =
-        lines.stream()
-            .map(
-                line ->
-                    new Report.Row(
-                        line.topic(), line.label(), value.apply(line), line.format(), line.role()))
-            .toList();
-    return new Report(rows, method, failure);
+  private static List<String> warnings(Findings findings) {
+    return Stream.concat(findings.cautions().stream(), findings.warnings().stream()).toList();
+  }
+
+  private List<Report.Row> rows(Function<Line<T>, Cell> value) {
+    return lines.stream()
+        .map(line -> new Report.Row(line.topic(), line.label(), value.apply(line), line.format(), line.role()))
+        .toList();
   }
 }

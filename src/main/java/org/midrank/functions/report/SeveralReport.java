@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -221,25 +222,31 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
     if (Double.isNaN(test.statistic())) {
       warnings.add("No values differ, so there is nothing to test.");
     }
+    return warnings;
+  }
+
+  @Override
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>(groups().words().cautions());
     List<String> alike =
         Labels.lookalikes(groups().names()).stream()
             .map(i -> Words.quote(groups().name(i)))
             .toList();
     if (!alike.isEmpty()) {
-      warnings.add(Words.list(alike, "and") + " look alike, but count as two.");
+      cautions.add(Words.list(alike, "and") + " look alike, but count as two.");
     }
     if (!groups().empty().isEmpty()) {
-      warnings.add("Left out for having no numbers: " + Words.list(groups().empty(), "and") + ".");
+      cautions.add("Left out for having no numbers: " + Words.list(groups().empty(), "and") + ".");
     }
     if (!test.matched()
         && (groups().size() > MOST_PLAUSIBLE_GROUPS || size() < 2 * groups().size())) {
-      warnings.add(
+      cautions.add(
           "There are "
               + groups().size()
               + " groups for "
               + size()
               + " values; check that the labels or columns really are the groups.");
     }
-    return warnings;
+    return cautions;
   }
 }

@@ -68,6 +68,11 @@ public record ShapiroReport(OneSample sample, ShapiroWilkTest test, Verdict verd
   }
 
   @Override
+  public List<String> cautions() {
+    return sample.cautions();
+  }
+
+  @Override
   public List<String> warnings() {
     List<String> warnings = verdict.warnings(false);
     if (2 * sample.values().tied() > sample.values().size()) {

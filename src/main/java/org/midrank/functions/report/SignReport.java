@@ -93,6 +93,11 @@ public record SignReport(OneSample sample, SignTest test, Verdict verdict, Estim
   }
 
   @Override
+  public List<String> cautions() {
+    return sample.cautions();
+  }
+
+  @Override
   public List<String> warnings() {
     List<String> warnings =
         estimation.warnings(

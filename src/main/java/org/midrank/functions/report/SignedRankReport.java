@@ -145,6 +145,11 @@ public record SignedRankReport(
   }
 
   @Override
+  public List<String> cautions() {
+    return sample.cautions();
+  }
+
+  @Override
   public List<String> warnings() {
     List<String> warnings =
         estimation.warnings(
