@@ -1,5 +1,6 @@
 package org.midrank.stats;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.midrank.exact.WorkLimitException;
@@ -24,6 +25,23 @@ final class WorkLimit {
     } catch (WorkLimitException e) {
       return approximate.get();
     }
+  }
+
+  /**
+   * The p-value by {@code AUTO}, {@code EXACT} or a variant of it, or {@code MONTE_CARLO}.
+   *
+   * @param approximable whether the data show the approximation to be within 15% of any p from .005
+   *     to .1
+   */
+  static PValue pValue(
+      PMethod asked,
+      DoubleSupplier exact,
+      BooleanSupplier approximable,
+      Supplier<PValue> approximate,
+      Supplier<PValue> sampled) {
+    return asked == PMethod.MONTE_CARLO
+        ? sampled.get()
+        : pValue(asked, exact, () -> (approximable.getAsBoolean() ? approximate : sampled).get());
   }
 
   /** The exact p-value; past the limit, the approximate one only under {@code AUTO}. */
