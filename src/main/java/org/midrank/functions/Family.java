@@ -27,19 +27,35 @@ final class Family {
     double apply(Arguments arguments);
   }
 
+  /** Plain Enter shows only the first cell, so the help of an array starts with this. */
+  static final String ARRAY = "Press Ctrl+Shift+Enter to see all of it";
+
+  private static final String ARRAY_OR_PART = ARRAY + ", or give part. ";
+
   private final List<SheetFunction> functions = new ArrayList<>();
 
-  /** The name of a function is that of its example. */
+  /** A function whose result is a table. Its name is that of its example. */
   Family add(String example, String help, List<Parameter> parameters, SheetFunction.Body body) {
-    functions.add(
-        new SheetFunction(
-            example.substring(0, example.indexOf('(')), help, parameters, example, body));
-    return this;
+    return declare(example, ARRAY + ". " + help, parameters, body);
+  }
+
+  /** Gives the last function a second name, that people look for, which points to its family. */
+  Family alsoAs(String otherName) {
+    SheetFunction last = functions.get(functions.size() - 1);
+    return declare(
+        otherName + last.example().substring(last.name().length()),
+        "Another name for "
+            + last.name()
+            + ". The whole report, the interval and the rest of this test start with "
+            + last.family()
+            + ".",
+        last.parameters(),
+        last.body());
   }
 
   /** NaN stands for 0/0, which the data cause by not varying. */
   Family number(String example, String help, List<Parameter> parameters, NumberBody body) {
-    return add(
+    return declare(
         example,
         help,
         parameters,
@@ -53,9 +69,9 @@ final class Family {
 
   Family interval(
       String example, String help, List<Parameter> parameters, Function<Arguments, Interval> body) {
-    return add(
+    return declare(
         example,
-        help,
+        ARRAY_OR_PART + help,
         parameters,
         arguments -> {
           Options.Part part = arguments.choice(Options.PART);
@@ -74,9 +90,9 @@ final class Family {
       String help,
       List<Parameter> parameters,
       Function<Arguments, CriticalValues> body) {
-    return add(
+    return declare(
         example,
-        help,
+        ARRAY_OR_PART + help,
         parameters,
         arguments -> {
           Options.Part part = arguments.choice(Options.PART);
@@ -102,10 +118,12 @@ final class Family {
         family + ".REPORT" + exampleArguments,
         "The whole "
             + test
-            + " as a two-column table of labels and values; enter it as an array formula. On bad input it says what is wrong.",
+            + " as a table of labels and values, or what is wrong with the input. Plain Enter shows only the word Finding; for a single cell, use "
+            + family
+            + ".TEXT.",
         parameters,
         new ReportBody<>(form, analyse));
-    return add(
+    return declare(
         family + ".TEXT" + exampleArguments,
         "The " + test + " as one sentence in APA style. On bad input it says what is wrong.",
         parameters,
@@ -115,6 +133,14 @@ final class Family {
 
   List<SheetFunction> functions() {
     return List.copyOf(functions);
+  }
+
+  private Family declare(
+      String example, String help, List<Parameter> parameters, SheetFunction.Body body) {
+    functions.add(
+        new SheetFunction(
+            example.substring(0, example.indexOf('(')), help, parameters, example, body));
+    return this;
   }
 
   private static Value parts(
