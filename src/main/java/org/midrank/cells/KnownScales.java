@@ -79,12 +79,14 @@ final class KnownScales {
       return List.of(stem + "o", stem + "a", stem + "o(a)", word);
     }
     return word.endsWith(")")
-        ? List.of(word.substring(0, word.indexOf('(')), word.replace("(", "").replace(")", ""), word)
+        ? List.of(
+            word.substring(0, word.indexOf('(')), word.replace("(", "").replace(")", ""), word)
         : List.of(word);
   }
 
   private static List<String> lines(String file) {
-    try (InputStream in = Objects.requireNonNull(KnownScales.class.getResourceAsStream(file), file)) {
+    try (InputStream in =
+        Objects.requireNonNull(KnownScales.class.getResourceAsStream(file), file)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

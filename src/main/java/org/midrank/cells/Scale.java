@@ -117,7 +117,9 @@ public final class Scale {
   private static String pair(Grid table, int row) {
     String left = Labels.text(table.cell(row, 0));
     String right = Labels.text(table.cell(row, 1));
-    if (number(left).isPresent() != number(right).isPresent() && !left.isEmpty() && !right.isEmpty()) {
+    if (number(left).isPresent() != number(right).isPresent()
+        && !left.isEmpty()
+        && !right.isEmpty()) {
       return left + "=" + right;
     }
     if (row > 0 && !(left + right).isEmpty()) {

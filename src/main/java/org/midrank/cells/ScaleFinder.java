@@ -84,7 +84,8 @@ final class ScaleFinder {
     Listed first = clear.get(0);
     for (Listed other : clear) {
       for (String key : keysIn(first)) {
-        if (!other.byKey().containsKey(key) || answer(other, key).code() != answer(first, key).code()) {
+        if (!other.byKey().containsKey(key)
+            || answer(other, key).code() != answer(first, key).code()) {
           throw ask("the answers fit two scales, which differ on " + quoted(key));
         }
       }
@@ -137,7 +138,10 @@ final class ScaleFinder {
       codes.add(listed.code());
     }
     for (Answer usual : scale.answers()) {
-      if (usual.code() >= 1 && usual.code() <= 5 && usual.code() % 1 == 0 && codes.add(usual.code())) {
+      if (usual.code() >= 1
+          && usual.code() <= 5
+          && usual.code() % 1 == 0
+          && codes.add(usual.code())) {
         answers.add(usual);
       }
     }

@@ -1,25 +1,24 @@
 package org.midrank.functions;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.Function;
 import static org.midrank.functions.input.Options.ADJUST;
 import static org.midrank.functions.input.Options.CONFIDENCE;
 import static org.midrank.functions.input.Options.DATA;
 import static org.midrank.functions.input.Options.NAMES;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Pairs;
 import org.midrank.functions.input.Parameter;
-import org.midrank.functions.input.ResultTables;
 import org.midrank.functions.input.Sample;
 import org.midrank.functions.input.SampleReader;
 import org.midrank.functions.report.DescriptionReport;
@@ -60,7 +59,7 @@ final class HelperFunctions {
             "SAMPLE",
             "(" + Examples.SCORES + ")",
             "description of a sample (quartiles, median, Hodges-Lehmann estimate, intervals)",
-            List.of(DATA, CONFIDENCE, NAMES),
+            List.of(DATA, CONFIDENCE, NAMES, DataFormat.FORMAT),
             DescriptionReport::form,
             DescriptionReport::of)
         .add(
@@ -72,7 +71,8 @@ final class HelperFunctions {
   }
 
   private static Grid differences(Arguments arguments) {
-    Sample differences = Pairs.of("x", arguments.sample(MINUEND), "y", arguments.sample(SUBTRAHEND)).cells();
+    Sample differences =
+        Pairs.of("x", arguments.sample(MINUEND), "y", arguments.sample(SUBTRAHEND)).cells();
     return differences.passedOn(
         IntStream.range(0, differences.usedRows() * differences.columns()).toArray(),
         differences.rows(),

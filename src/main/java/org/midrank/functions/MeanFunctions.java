@@ -9,6 +9,7 @@ import static org.midrank.functions.input.Options.SIDES;
 import static org.midrank.functions.input.Options.VERSUS;
 
 import java.util.List;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.report.MeanReport;
 import org.midrank.functions.report.OneSample;
 import org.midrank.functions.report.ShapiroReport;
@@ -38,7 +39,14 @@ public final class MeanFunctions {
             "MEANTEST",
             paired,
             "t-test or z-test",
-            List.of(DATA, VERSUS, ALTERNATIVE.parameter(), MeanReport.SIGMA, CONFIDENCE, NAMES),
+            List.of(
+                DATA,
+                VERSUS,
+                ALTERNATIVE.parameter(),
+                MeanReport.SIGMA,
+                CONFIDENCE,
+                NAMES,
+                DataFormat.FORMAT),
             MeanReport::form,
             MeanReport::of)
         .interval(

@@ -12,6 +12,7 @@ import static org.midrank.functions.input.Options.Z_METHOD;
 
 import java.util.List;
 import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.report.Estimation;
 import org.midrank.functions.report.OneSample;
@@ -55,7 +56,8 @@ public final class SignFunctions {
                 COUNT_METHOD.parameter(),
                 CONFIDENCE,
                 interval,
-                NAMES),
+                NAMES,
+                DataFormat.FORMAT),
             SignReport::form,
             SignReport::of)
         .interval(
@@ -89,7 +91,8 @@ public final class SignFunctions {
                 ALTERNATIVE.parameter(),
                 CONFIDENCE,
                 interval,
-                NAMES),
+                NAMES,
+                DataFormat.FORMAT),
             QuantileReport::form,
             QuantileReport::of)
         .interval(

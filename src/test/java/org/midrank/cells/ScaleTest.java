@@ -50,15 +50,20 @@ class ScaleTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "None", "Average|None|NA", "Male|Female", "Low|Placebo", "Week (1)|Week (2)", "3 days|4 kg", ""
+        "None",
+        "Average|None|NA",
+        "Male|Female",
+        "Low|Placebo",
+        "Week (1)|Week (2)",
+        "3 days|4 kg",
+        ""
       })
   void otherWordsAreNoScale(String texts) {
     assertThat(Scale.known(split(texts))).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"Poor|Fair|Average|Good", "Slightly agree|Somewhat agree", "Excellent"})
+  @ValueSource(strings = {"Poor|Fair|Average|Good", "Slightly agree|Somewhat agree", "Excellent"})
   void whereTheUsualScalesDisagreeTheUserIsAsked(String texts) {
     assertThatThrownBy(() -> Scale.known(split(texts))).hasMessageContaining("--scale");
   }
@@ -88,7 +93,12 @@ class ScaleTest {
     assertThat(Scale.known(split("undecided|Neutral|somewhat agree")).orElseThrow().answers())
         .extracting(Scale.Answer::word)
         .containsExactly(
-            "Strongly disagree", "Disagree", "undecided", "Somewhat agree", "Agree", "Strongly agree");
+            "Strongly disagree",
+            "Disagree",
+            "undecided",
+            "Somewhat agree",
+            "Agree",
+            "Strongly agree");
   }
 
   @ParameterizedTest

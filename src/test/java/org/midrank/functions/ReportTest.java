@@ -41,7 +41,7 @@ class ReportTest {
         // R: V = 5, p = 0.03906, estimate -0.46, interval -0.786 to -0.010.
         assertThat(text("SIGNRANK.TEXT", arguments(AFTER + " " + BEFORE + " TWO-SIDED")))
             .isEqualTo(
-                "An exact two-sided Wilcoxon signed-rank test showed that After tends to be lower than Before, V = 5, n = 9, p = .039,"
+                "An exact two-sided Wilcoxon signed-rank test showed that After (Mdn = 1.06, quartiles 0.878 to 1.29) tends to be lower than Before (Mdn = 1.68, quartiles 1.55 to 1.88), V = 5, n = 9, p = .039,"
                     + " rank-biserial r = -.78, Hodges–Lehmann estimate = -0.46, 95% CI [-0.786, -0.01].");
       }
     } finally {
@@ -64,7 +64,8 @@ class ReportTest {
   @Test
   void theRankSumSentenceClaimsNoMeanOrMedian() {
     assertThat(text("RANKSUM.TEXT", arguments("A;1;2;3;4;5 B;6;7;8;9;10")))
-        .contains("A (n = 5) tends to be lower than B (n = 5), W = 15, U = 0, p = .008")
+        .contains(
+            "A (n = 5, Mdn = 3, quartiles 2 to 4) tends to be lower than B (n = 5, Mdn = 8, quartiles 7 to 9), W = 15, U = 0, p = .008")
         .doesNotContainIgnoringCase("mean")
         .doesNotContainIgnoringCase("median");
   }

@@ -35,7 +35,9 @@ class SkippedWordsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Low;1;2;3;4;5;6;7", "Dose;(mg);1;2;3;NA;4;absent;5;-;None;6;7", "Agree|;Good|1;Bad|2;|3;|4;|5;|6;|7"
+        "Low;1;2;3;4;5;6;7",
+        "Dose;(mg);1;2;3;NA;4;absent;5;-;None;6;7",
+        "Agree|;Good|1;Bad|2;|3;|4;|5;|6;|7"
       })
   void headingsUnitsMarksAndColumnsOfWordsNeedNoCaution(String cells) {
     Report report = report("SIGNRANK", range(cells));

@@ -22,7 +22,8 @@ import org.midrank.stats.Values;
  * @param skipped the cells, or for matched samples the rows, that were left out
  * @param empty the names of the groups that were left out for having no numbers
  */
-public record Groups(List<Cell> names, List<Values> samples, int skipped, List<String> empty, SkippedWords words) {
+public record Groups(
+    List<Cell> names, List<Values> samples, int skipped, List<String> empty, SkippedWords words) {
   public static final Parameter DATA =
       Parameter.required(
           "data",
@@ -35,6 +36,19 @@ public record Groups(List<Cell> names, List<Values> samples, int skipped, List<S
       Parameter.required(
           "data",
           "One column for each treatment and one row for each subject. An incomplete row is dropped.");
+
+  public Groups {
+    List<Cell> given = names;
+    List<String> texts = SampleNames.distinct(given.stream().map(Labels::text).toList());
+    names =
+        IntStream.range(0, given.size())
+            .mapToObj(
+                i ->
+                    texts.get(i).equals(Labels.text(given.get(i)))
+                        ? given.get(i)
+                        : Cell.of(texts.get(i)))
+            .toList();
+  }
 
   /** Independent groups: a column each, or split by {@code groups}. */
   public static Groups independent(Arguments arguments) {
@@ -50,7 +64,8 @@ public record Groups(List<Cell> names, List<Values> samples, int skipped, List<S
                   ? "check that groups is the column of labels"
                   : "give one column for each group, or a column of labels as groups"));
     }
-    return new Groups(groups.names, groups.samples, data.skipped(), groups.empty, data.skippedWords());
+    return new Groups(
+        groups.names, groups.samples, data.skipped(), groups.empty, data.skippedWords());
   }
 
   /** Matched samples: a column for each treatment and a row for each subject. */
@@ -90,12 +105,13 @@ public record Groups(List<Cell> names, List<Values> samples, int skipped, List<S
                         Arrays.stream(rows).mapToDouble(row -> data.at(row, column)).toArray()))
             .toList(),
         data.usedRows() - headingRows - rows.length,
-        List.of(), data.skippedWords());
+        List.of(),
+        data.skippedWords());
   }
 
   /** A sample's name in a sentence. */
   public String name(int index) {
-    return Words.shorten(Labels.text(names.get(index)));
+    return SampleNames.inSentences(names.stream().map(Labels::text).toList()).get(index);
   }
 
   public int size() {

@@ -1,9 +1,9 @@
 package org.midrank.functions.input;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.midrank.cells.InputException;
 import org.midrank.stats.Values;
 
@@ -58,6 +58,11 @@ public final class Pairs {
 
   public Sample second() {
     return second;
+  }
+
+  /** The first and the second values of the complete pairs. */
+  public List<Values> occasions() {
+    return List.of(pick(first), pick(second));
   }
 
   public Values differences() {

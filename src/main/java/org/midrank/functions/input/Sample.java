@@ -1,14 +1,14 @@
 package org.midrank.functions.input;
 
-import org.midrank.cells.Scale;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
+import org.midrank.cells.Scale;
 import org.midrank.cells.Value;
 import org.midrank.cells.Words;
 import org.midrank.stats.Values;
@@ -41,7 +41,12 @@ public final class Sample {
    * @param cells row by row, up to the last row that holds anything; NaN where there is no number
    * @param texts the text of such a cell, by its index
    */
-  Sample(int rows, double[] cells, List<Heading> headings, IntFunction<String> texts, SkippedWords words) {
+  Sample(
+      int rows,
+      double[] cells,
+      List<Heading> headings,
+      IntFunction<String> texts,
+      SkippedWords words) {
     this.rows = rows;
     this.columns = headings.size();
     this.cells = cells;
@@ -123,6 +128,28 @@ public final class Sample {
     return words;
   }
 
+  /** One sentence where columns under different headings are taken as one sample, else none. */
+  public List<String> poolingCautions() {
+    List<String> named =
+        IntStream.range(0, columns)
+            .filter(column -> !heading(column).isEmpty() && column(column).findAny().isPresent())
+            .mapToObj(column -> Words.quote(heading(column)))
+            .distinct()
+            .toList();
+    return named.size() < 2
+        ? List.of()
+        : List.of(
+            (named.size() > 2
+                    ? named.size()
+                        + " columns, from "
+                        + named.get(0)
+                        + " to "
+                        + named.get(named.size() - 1)
+                        + ", were"
+                    : "The columns " + Words.list(named, "and") + " were")
+                + " pooled into one sample; to compare columns, give each as a sample of its own.");
+  }
+
   /** This sample where it is compared with another, whose heading may settle a doubt. */
   public Sample beside(Sample other) {
     return headed || !other.headed || headings.stream().noneMatch(Heading::doubtful)
@@ -188,8 +215,8 @@ public final class Sample {
   }
 
   /**
-   * Some cells, {@linkplain #passedOn passed on} in a new shape. A mark for missing stays only after
-   * the last number, where a blank would pass for the end of the range.
+   * Some cells, {@linkplain #passedOn passed on} in a new shape. A mark for missing stays only
+   * after the last number, where a blank would pass for the end of the range.
    *
    * @param places the index of the cell for each place, row by row; further places are blank
    */
@@ -209,7 +236,9 @@ public final class Sample {
           }
           int index = places[(int) place];
           Cell cell = passedOn(index / columns, index % columns);
-          return place < afterNumbers && cell instanceof Cell.Text text && SampleText.isMark(text.value())
+          return place < afterNumbers
+                  && cell instanceof Cell.Text text
+                  && SampleText.isMark(text.value())
               ? Cell.empty()
               : cell;
         });
@@ -217,7 +246,9 @@ public final class Sample {
 
   /** The text that stands in place of a number; empty for a blank, a heading or a number. */
   String skippedText(int index) {
-    return index < cells.length && Double.isNaN(cells[index]) && index / columns >= headingRows(index % columns)
+    return index < cells.length
+            && Double.isNaN(cells[index])
+            && index / columns >= headingRows(index % columns)
         ? texts.apply(index)
         : "";
   }

@@ -1,17 +1,16 @@
 package org.midrank.functions.input;
 
-import org.midrank.cells.Scale;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
-import org.midrank.cells.MissingMarks;
 import org.midrank.cells.NumberText;
+import org.midrank.cells.Scale;
 import org.midrank.cells.Words;
 
 /** Turns the cells of a range into a {@link Sample}. */
@@ -126,7 +125,11 @@ public final class SampleReader {
       case AMBIGUOUS -> anyAmbiguous = true;
       case OTHER ->
           throw refuse(
-              name, grid, row, column, text,
+              name,
+              grid,
+              row,
+              column,
+              text,
               Scale.isRatingWord(text) ? SampleText.IS_AN_ANSWER : "is not a number");
     }
     return reading.value();
@@ -146,14 +149,20 @@ public final class SampleReader {
         }
         if (point == comma && (point || reading.mark() == NumberText.Mark.COMMA)) {
           throw refuse(
-name, grid, row, column, text.value(), "could be a decimal or thousands; enter it as a number");
+              name,
+              grid,
+              row,
+              column,
+              text.value(),
+              "could be a decimal or thousands; enter it as a number");
         }
         cells[index] = reading.mark() == decimalMark ? reading.value() : reading.grouped();
       }
     }
   }
 
-  static InputException refuse(String name, Grid grid, int row, int column, String text, String cause) {
+  static InputException refuse(
+      String name, Grid grid, int row, int column, String text, String cause) {
     return InputException.value(
         place(name, grid, row, column) + ", " + Words.quote(text) + ", " + cause);
   }

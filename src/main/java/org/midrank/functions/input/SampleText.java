@@ -91,7 +91,9 @@ final class SampleText {
     return heading;
   }
 
-  /** Beneath a title, such a word may be the heading, so it is named; beneath another, it is not. */
+  /**
+   * Beneath a title, such a word may be the heading, so it is named; beneath another, it is not.
+   */
   private void answerOrHeading(Heading above, String text, int row, int column) {
     if (Scale.isRatingWord(above.text())) {
       throw SampleReader.refuse(name, grid, row, column, text, IS_AN_ANSWER);

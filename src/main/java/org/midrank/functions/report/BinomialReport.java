@@ -1,9 +1,11 @@
 package org.midrank.functions.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Options;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.report.Report.Format;
@@ -44,10 +46,10 @@ public record BinomialReport(
         .text(
             "Null hypothesis",
             Role.NULL_HYPOTHESIS,
-            r -> "The probability of " + r.success + " is " + Phrases.rounded(r.p0) + ".")
+            r -> "The probability of " + r.success + " is " + r.nullText() + ".")
         .text(
             "Alternative hypothesis",
-            r -> Words.sentence(r.claim(r.verdict.alternative(), Phrases.rounded(r.p0))))
+            r -> Words.sentence(r.claim(r.verdict.alternative(), r.nullText())))
         .under(Topic.DATA)
         .number("Trials", Format.COUNT, Role.N, BinomialReport::trials)
         .number("Successes", Format.COUNT, Role.STATISTIC, BinomialReport::successes)
@@ -63,7 +65,7 @@ public record BinomialReport(
         .number("Effect size, Cohen's h", Format.STATISTIC, Role.EFFECT, BinomialReport::effect)
         .text(
             "Sign of the effect",
-            r -> "Positive when the proportion is above " + Phrases.rounded(r.p0) + ".")
+            r -> "Positive when the proportion is above " + r.nullText() + ".")
         .notes();
   }
 
@@ -86,6 +88,30 @@ public record BinomialReport(
     return 2 * (Math.asin(Math.sqrt(test.proportion())) - Math.asin(Math.sqrt(p0)));
   }
 
+  private EstimateWording wording() {
+    return new EstimateWording(estimation, verdict, Notation.around(DataFormat.PLAIN, p0), "");
+  }
+
+  /** A null value such as 1/3 is rounded, but no further than the estimate and its limits. */
+  private String nullText() {
+    return new Notation(DataFormat.PLAIN, Double.NaN, wording().notation().decimals())
+        .telling(p0, 1)
+        .write(p0);
+  }
+
+  private String proportion(double value) {
+    return Phrases.proportion(value, wording().notation().decimals());
+  }
+
+  private double leastP(int size) {
+    return IntStream.of(0, size)
+        .mapToDouble(
+            k ->
+                BinomialTest.of(k, size, p0).pValue(verdict.alternative(), verdict.asked()).value())
+        .min()
+        .orElseThrow();
+  }
+
   private String claim(Alternative direction, String nullValue) {
     return "the probability of " + success + Phrases.is(direction) + nullValue;
   }
@@ -93,19 +119,19 @@ public record BinomialReport(
   @Override
   public String finding() {
     return verdict.finding(
-        claim(verdict.direction(effect()), Phrases.rounded(p0)),
+        claim(verdict.direction(effect()), nullText()),
         "it was seen in "
             + successes
             + " of "
             + Words.count(trials, "trial")
             + ", or "
-            + Phrases.percent(test.proportion()));
+            + Phrases.percentBeside(test.proportion(), p0));
   }
 
   @Override
   public String apa() {
     return verdict.subject(verdict.sides() + " binomial test")
-        + verdict.showed(claim(verdict.direction(effect()), Phrases.proportion(p0)))
+        + verdict.showed(claim(verdict.direction(effect()), proportion(p0)))
         + ", "
         + successes
         + " of "
@@ -114,14 +140,19 @@ public record BinomialReport(
         + ", "
         + verdict.pText()
         + ", proportion = "
-        + estimation.apa(Phrases::proportion)
+        + estimation.apa(this::proportion)
+        + wording().caveat()
         + ".";
   }
 
   @Override
+  public List<String> cautions() {
+    return Reach.cautions(verdict, leastP(trials), this::leastP, "trials");
+  }
+
+  @Override
   public List<String> warnings() {
-    List<String> warnings =
-        estimation.warnings(verdict, p0, trials * Math.min(p0, 1 - p0) < 10, "");
+    List<String> warnings = wording().warnings(trials * Math.min(p0, 1 - p0) < 10);
     if (estimation.method().equals(Choice.word(IntervalMethod.WALD))
         && Math.min(successes, trials - successes) < 10) {
       warnings.add(

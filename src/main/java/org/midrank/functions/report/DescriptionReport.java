@@ -56,8 +56,13 @@ public record DescriptionReport(OneSample sample, Estimation median, Estimation 
     return sample.values().quantile(q);
   }
 
+  private Notation notation() {
+    return median.toldApart(
+        Notation.of(sample.format()).tellingQuartiles(List.of(sample.values())));
+  }
+
   private String quartiles() {
-    return Phrases.rounded(quantile(0.25)) + " and " + Phrases.rounded(quantile(0.75));
+    return notation().write(quantile(0.25)) + " and " + notation().write(quantile(0.75));
   }
 
   @Override
@@ -65,7 +70,7 @@ public record DescriptionReport(OneSample sample, Estimation median, Estimation 
     return "The median of "
         + sample.name()
         + " is "
-        + Phrases.rounded(median.estimate())
+        + notation().write(median.estimate())
         + " ("
         + Words.count(sample.values().size(), "value")
         + "); the middle half lies between "
@@ -80,7 +85,7 @@ public record DescriptionReport(OneSample sample, Estimation median, Estimation 
         + " (n = "
         + sample.values().size()
         + ") was "
-        + median.apa()
+        + median.apa(notation()::write)
         + ", with quartiles "
         + quartiles()
         + ".";

@@ -1,12 +1,10 @@
 package org.midrank.functions.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.midrank.cells.InputException;
-import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.BadInput;
 import org.midrank.functions.input.Choice;
@@ -57,11 +55,16 @@ public record Estimation(
         widest,
         confidence,
         "the widest possible",
-        "A confidence of "
-            + Phrases.exactPercent(confidence)
-            + " is out of reach of the "
-            + method
-            + " interval with so few values; the widest interval is shown, whose level is "
+        (widest.level() < confidence
+                ? "A confidence of "
+                    + Phrases.exactPercent(confidence)
+                    + " is out of reach of the "
+                    + method
+                    + " interval with so few values"
+                : "With so few values, one end of the "
+                    + method
+                    + " interval would lie beyond the data")
+            + "; the widest interval is shown, whose level is "
             + Phrases.percentBelow(widest.level(), confidence)
             + ".");
   }
@@ -130,11 +133,14 @@ public record Estimation(
         + (Double.isInfinite(interval.upper()) ? ")" : "]");
   }
 
-  String apa() {
-    return apa(Phrases::rounded);
+  /**
+   * The notation that tells the estimate and its limits from each other and from the null value.
+   */
+  Notation toldApart(Notation notation) {
+    return notation.telling(estimate, interval.lower(), interval.upper());
   }
 
-  private boolean isShort() {
+  boolean isShort() {
     return !problem.isEmpty() || interval.level() * (1 + 1e-12) < confidence;
   }
 
@@ -148,25 +154,5 @@ public record Estimation(
                 + Phrases.percentBelow(interval.level(), confidence)
                 + " confidence; the exact method reaches what was asked for.")
         : List.of();
-  }
-
-  /** Adds a warning where the test and the interval tell different stories. */
-  List<String> warnings(
-      Verdict verdict, double nullValue, boolean tooSmallToApproximate, String likelyCause) {
-    List<String> warnings = new ArrayList<>(verdict.warnings(tooSmallToApproximate));
-    warnings.addAll(warnings());
-    boolean inside = interval.lower() <= nullValue && nullValue <= interval.upper();
-    if (problem.isEmpty() && inside == verdict.rejects()) {
-      warnings.add(
-          "The test "
-              + (inside ? "rejects " : "does not reject ")
-              + Words.exact(nullValue)
-              + ", yet the interval "
-              + (inside ? "includes" : "excludes")
-              + " it: "
-              + (likelyCause.isEmpty() ? "they use different methods" : likelyCause)
-              + ".");
-    }
-    return warnings;
   }
 }

@@ -1,6 +1,7 @@
 package org.midrank.functions.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The outcome of an analysis, in words. */
 public interface Findings {
@@ -20,4 +21,8 @@ public interface Findings {
 
   /** The option word of the method that ran; empty when there is no test. */
   String methodWord();
+
+  static List<String> both(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
 }

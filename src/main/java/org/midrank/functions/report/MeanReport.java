@@ -97,13 +97,17 @@ public record MeanReport(
     return test.mean() / (isZ() ? sigma : test.standardDeviation());
   }
 
+  private EstimateWording wording() {
+    return new EstimateWording(estimation, verdict, sample.notation(), "");
+  }
+
   private String claim() {
     return sample.claim("mean", verdict.direction(test.mean()));
   }
 
   @Override
   public String finding() {
-    return verdict.finding(claim(), sample.estimateIs("mean", estimation.estimate()));
+    return verdict.finding(claim(), sample.estimateIs("mean", wording().estimate()));
   }
 
   @Override
@@ -117,9 +121,12 @@ public record MeanReport(
         + ", "
         + verdict.pText()
         + Phrases.figure("d", effect())
-        + (degrees() == 0 ? "" : ", SD = " + Phrases.rounded(test.standardDeviation()))
+        + (degrees() == 0
+            ? ""
+            : ", SD = "
+                + Notation.of(sample.format().ofDifferences()).write(test.standardDeviation()))
         + ", M = "
-        + estimation.apa()
+        + wording().apa()
         + ".";
   }
 

@@ -1,10 +1,13 @@
 package org.midrank.functions.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Options;
 import org.midrank.functions.input.Pairs;
 import org.midrank.functions.input.Sample;
@@ -22,31 +25,32 @@ import org.midrank.stats.Values;
  * @param values what estimates describe: the values, or the paired differences
  * @param centre the null value of their centre; 0 when paired
  * @param differences what tests use: the values minus the centre
+ * @param names that of the sample, or those of the two occasions
  */
 public record OneSample(
     Sample cells,
     Values values,
     double centre,
     Values differences,
-    boolean paired,
-    String name,
-    String otherName) {
+    Optional<Pairs> pairs,
+    List<String> names,
+    DataFormat format) {
   public static OneSample read(Arguments arguments) {
     if (!arguments.isRange(Options.VERSUS)) {
       return around(arguments, arguments.number(Options.VERSUS, 0));
     }
-    Sample data = arguments.sample(Options.DATA);
-    Sample versus = arguments.sample(Options.VERSUS);
-    Pairs pairs = Pairs.of("data", data, "versus", versus);
+    Pairs pairs =
+        Pairs.of(
+            "data", arguments.sample(Options.DATA), "versus", arguments.sample(Options.VERSUS));
     Values differences = pairs.differences();
     return new OneSample(
         pairs.cells(),
         differences,
         0,
         differences,
-        true,
-        Phrases.name(arguments.name(0, pairs.first().heading()), "the first measurement"),
-        Phrases.name(arguments.name(1, pairs.second().heading()), "the second measurement"));
+        Optional.of(pairs),
+        Phrases.names(arguments, pairs.first(), pairs.second(), "measurement"),
+        DataFormat.read(arguments));
   }
 
   static OneSample around(Arguments arguments, double centre) {
@@ -55,39 +59,93 @@ public record OneSample(
     return new OneSample(
         data,
         values,
-        centre,
+        // As the values are, so that one that ties with it equals it.
+        Values.of(centre).get(0),
         values.minus(centre),
-        false,
-        Phrases.name(arguments.name(0, data.heading()), "the measurement"),
-        Words.exact(centre));
+        Optional.empty(),
+        List.of(Phrases.name(arguments.name(0, data.heading()), "the measurement")),
+        DataFormat.read(arguments));
+  }
+
+  public boolean paired() {
+    return pairs.isPresent();
+  }
+
+  String name() {
+    return names.get(0);
+  }
+
+  /** The second occasion, or the null value. */
+  String otherName() {
+    return paired() ? names.get(1) : centreText();
+  }
+
+  /** For {@link #values}, and what is estimated from them. */
+  Notation notation() {
+    return Notation.around(paired() ? format.ofDifferences() : format, centre);
+  }
+
+  String centreText() {
+    return notation().nullText();
+  }
+
+  /** The same, with the median and quartiles after each name, for an APA sentence. */
+  OneSample described() {
+    List<Values> samples = pairs.map(Pairs::occasions).orElse(List.of(values));
+    Notation notation = (paired() ? Notation.of(format) : notation()).tellingQuartiles(samples);
+    List<String> described =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> notation.described(names.get(i), samples.get(i)))
+            .toList();
+    return new OneSample(cells, values, centre, differences, pairs, described, format);
   }
 
   List<String> cautions() {
-    return cells.skippedWords().cautions();
+    return Findings.both(
+        cells.skippedWords().cautions(), pairs.map(Pairs::first).orElse(cells).poolingCautions());
   }
 
   /** What {@link #values} are of. */
   String subject() {
-    return paired ? name + " minus " + otherName : name;
+    return paired() ? name() + " minus " + otherName() : name();
   }
 
   /** Such as {@code the median of After minus Before is below 0}. */
   String claim(String parameter, Alternative direction) {
-    return "the " + parameter + " of " + subject() + Phrases.is(direction) + Words.exact(centre);
+    return "the " + parameter + " of " + subject() + Phrases.is(direction) + centreText();
   }
 
   String nullClaim(String parameter) {
-    return "The " + parameter + " of " + subject() + " is " + Words.exact(centre) + ".";
+    return "The " + parameter + " of " + subject() + " is " + centreText() + ".";
   }
 
   /** Such as {@code After tends to be lower than Before}. */
   String tendency(Alternative direction) {
-    return Phrases.tendency(name, direction, otherName);
+    return Phrases.tendency(name(), direction, otherName());
   }
 
   /** Such as {@code the median difference is -0.49}. */
-  String estimateIs(String kind, double estimate) {
-    return "the " + kind + (paired ? " difference" : " value") + " is " + Phrases.rounded(estimate);
+  String estimateIs(String kind, String estimate) {
+    return "the " + kind + (paired() ? " difference" : " value") + " is " + estimate;
+  }
+
+  /** Such as {@code After is higher in 7 of 16 pairs, lower in 0 and equal in 9}. */
+  String signCounts() {
+    SignTest signs = SignTest.of(differences);
+    return name()
+        + " is higher in "
+        + signs.positives()
+        + " of "
+        + Words.count(values.size(), paired() ? "pair" : "case")
+        + ", lower in "
+        + signs.negatives()
+        + " and equal in "
+        + signs.zeros();
+  }
+
+  /** What a test of signs or signed ranks counts. */
+  String signedUnits() {
+    return paired() ? "pairs that differ" : "values other than " + centreText();
   }
 
   static <T extends Findings> Consumer<ReportForm<T>> rows(Function<T, OneSample> of) {

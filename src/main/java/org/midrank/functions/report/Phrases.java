@@ -3,7 +3,11 @@ package org.midrank.functions.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import org.midrank.cells.Words;
+import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Sample;
+import org.midrank.functions.input.SampleNames;
 import org.midrank.stats.Alternative;
 
 /** Figures and claims as they stand in a finding or an APA sentence. */
@@ -12,12 +16,7 @@ public final class Phrases {
 
   /** An estimate: four significant digits, but at least two decimals where it has them. */
   public static String rounded(double number) {
-    if (!Double.isFinite(number)) {
-      return Words.exact(number);
-    }
-    BigDecimal value = new BigDecimal(number).round(new MathContext(15));
-    int digits = Math.max(4, value.precision() - value.scale() + 2);
-    return Words.plain(value.round(new MathContext(digits)));
+    return Notation.PLAIN.write(number);
   }
 
   /** With a fixed number of decimals. */
@@ -38,29 +37,43 @@ public final class Phrases {
 
   /** A p-value in APA style, with more decimals where three would put it on the wrong side of α. */
   public static String p(double p, boolean rejects, double alpha) {
-    if (p < 0.001) {
-      return "p < .001";
+    if (p < 0.001 && rejects) {
+      return "p < " + alpha(Math.min(0.001, p < alpha ? alpha : 1));
     }
     if (p >= 0.9995) {
       return "p > .999";
     }
-    int decimals = 3;
-    while (decimals < 8 && (Double.parseDouble(fixed(p, decimals)) <= alpha) != rejects) {
+    int decimals = p < 0.001 ? 1 - (int) Math.floor(Math.log10(p)) : 3;
+    while (decimals < 20 && (Double.parseDouble(fixed(p, decimals)) <= alpha) != rejects) {
       decimals++;
     }
     return "p = " + bounded(p, decimals);
   }
 
-  /**
-   * A proportion as a percentage, such as {@code 95%} or {@code 96.1%}; never rounded up to 100.
-   */
+  /** A significance level or a bound of p, with all its digits. */
+  static String alpha(double alpha) {
+    return BigDecimal.valueOf(alpha).stripTrailingZeros().toPlainString().substring(1);
+  }
+
+  /** A proportion as a percentage, such as {@code 96.1%}; never rounded to 0 or 100. */
   public static String percent(double proportion) {
     return percentBelow(proportion, 1);
   }
 
   /** The same, never rounded up to a limit that it falls short of. */
   static String percentBelow(double proportion, double limit) {
-    int decimals = 1;
+    return percent(proportion, limit, 1);
+  }
+
+  /** The same, on its own side of another proportion. */
+  static String percentBeside(double proportion, double other) {
+    return percent(proportion, 1, Notation.PLAIN.telling(100 * proportion, 100 * other).decimals());
+  }
+
+  private static String percent(double proportion, double limit, int leastDecimals) {
+    int decimals =
+        Math.max(
+            Math.max(1, leastDecimals), Notation.PLAIN.telling(0, 100 * proportion).decimals());
     while (decimals < 12
         && proportion < limit
         && Double.parseDouble(fixed(100 * proportion, decimals))
@@ -77,9 +90,13 @@ public final class Phrases {
 
   /** A proportion in APA style: three significant digits, more when near 1, and no leading zero. */
   static String proportion(double value) {
+    return proportion(value, 0);
+  }
+
+  static String proportion(double value, int leastDecimals) {
     double nearestEnd = Math.min(value, 1 - value);
     int decimals = nearestEnd > 0 ? Math.max(3, 2 - (int) Math.floor(Math.log10(nearestEnd))) : 3;
-    return bounded(value, decimals).replaceFirst("(\\.\\d\\d+?)0+$", "$1");
+    return bounded(value, Math.max(decimals, leastDecimals)).replaceFirst("(\\.\\d\\d+?)0+$", "$1");
   }
 
   /** Such as {@code , t(9) = 2.16}; nothing where the figure is undefined. */
@@ -99,6 +116,16 @@ public final class Phrases {
   /** A sample's name in a sentence. */
   static String name(String given, String otherwise) {
     return given.isEmpty() ? otherwise : Words.shorten(given);
+  }
+
+  /** The names of two samples, which differ; without any, such as {@code the first sample}. */
+  static List<String> names(Arguments arguments, Sample first, Sample second, String noun) {
+    String one = arguments.name(0, first.beside(second).heading());
+    String other = arguments.name(1, second.beside(first).heading());
+    return SampleNames.inSentences(
+        List.of(
+            one.isEmpty() ? "the first " + noun : one,
+            other.isEmpty() ? "the second " + noun : other));
   }
 
   static String is(Alternative direction) {

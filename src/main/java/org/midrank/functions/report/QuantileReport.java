@@ -1,6 +1,7 @@
 package org.midrank.functions.report;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
@@ -101,13 +102,30 @@ public record QuantileReport(
     return q - (signs.negatives() + signs.zeros() / 2.0) / size();
   }
 
+  private EstimateWording wording() {
+    return new EstimateWording(
+        estimation,
+        verdict,
+        sample.notation(),
+        signs.zeros() > 0 ? "the test counts values equal to it against the alternative" : "");
+  }
+
   private String claim() {
     return sample.claim(quantile(), verdict.direction(effect()));
   }
 
   @Override
   public String finding() {
-    return verdict.finding(claim(), "its estimate is " + Phrases.rounded(estimation.estimate()));
+    return verdict.finding(
+        claim(),
+        wording().hides(verdict.direction(effect()))
+            ? Words.count(signs.negatives(), "value")
+                + " of "
+                + size()
+                + (signs.negatives() == 1 ? " lies" : " lie")
+                + " below "
+                + sample.centreText()
+            : "its estimate is " + wording().estimate());
   }
 
   @Override
@@ -121,18 +139,26 @@ public record QuantileReport(
         + ", "
         + verdict.pText()
         + ", estimate = "
-        + estimation.apa()
+        + wording().apa()
         + ".";
   }
 
   @Override
   public List<String> cautions() {
-    return sample.cautions();
+    double rarer =
+        switch (verdict.alternative()) {
+          case GREATER -> 1 - q;
+          case LESS -> q;
+          case TWO_SIDED -> Math.min(q, 1 - q);
+        };
+    IntToDoubleFunction leastP = n -> Reach.tails(verdict) * Math.pow(rarer, n);
+    return Findings.both(
+        sample.cautions(), Reach.cautions(verdict, leastP.applyAsDouble(size()), leastP, "values"));
   }
 
   @Override
   public List<String> warnings() {
-    return estimation.warnings(verdict, sample.centre(), false, "");
+    return wording().warnings(false);
   }
 
   public static OneSample quantileSample(Arguments arguments) {

@@ -1,17 +1,12 @@
 package org.midrank.functions.report;
 
-import org.midrank.functions.input.SkippedWords;
 import static org.midrank.functions.input.Options.pMethod;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
 import org.midrank.functions.input.Options;
-import org.midrank.functions.input.Parameter;
-import org.midrank.functions.input.Sample;
 import org.midrank.functions.report.Report.Format;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.functions.report.Report.Topic;
@@ -25,27 +20,12 @@ import org.midrank.stats.Values;
  * The rank-sum test in words. It compares neither means nor medians, and never says that it does.
  */
 public record RankSumReport(
-    Side x, Side y, RankSumTest test, Verdict verdict, Estimation estimation)
+    TwoSamples samples, RankSumTest test, Verdict verdict, Estimation estimation)
     implements TestFindings {
   public static final Choice<PMethod> METHOD =
       pMethod(
-          "\"auto\" (default: exact, unless past the work limit), \"exact\", \"exact-distance\" (two-sided as in coin); or \"normal\", \"normal-cc\", \"normal-plain\".",
-          List.of(PMethod.EXACT_DISTANCE));
-
-  /** One of the two samples. */
-  record Side(String name, Values values, int skipped, SkippedWords words) {
-    static Side read(Arguments arguments, Parameter parameter, int index, String otherwise) {
-      Sample sample = arguments.sample(parameter);
-      return new Side(
-          Phrases.name(arguments.name(index, sample.heading()), otherwise),
-          sample.toValues(parameter.name()),
-          sample.skipped(), sample.skippedWords());
-    }
-
-    int size() {
-      return values.size();
-    }
-  }
+          "\"auto\" (default: exact, unless past the work limit), \"exact\", \"exact-distance\" (two-sided as in coin), \"monte-carlo\"; or \"normal\", \"normal-cc\", \"normal-plain\".",
+          List.of(PMethod.EXACT_DISTANCE, PMethod.MONTE_CARLO));
 
   public static ReportForm<RankSumReport> form() {
     return new ReportForm<RankSumReport>()
@@ -56,38 +36,25 @@ public record RankSumReport(
             Role.NULL_HYPOTHESIS,
             r ->
                 "The values of "
-                    + r.x.name
+                    + r.x().name()
                     + " and of "
-                    + r.y.name
+                    + r.y().name()
                     + " come from the same distribution.")
         .text(
             "Alternative hypothesis",
             r ->
                 Words.sentence(
                     Phrases.tendency(
-                        "a value of " + r.x.name, r.verdict.alternative(), "one of " + r.y.name)))
+                        "a value of " + r.x().name(),
+                        r.verdict.alternative(),
+                        "one of " + r.y().name())))
         .under(Topic.DATA)
-        .number("Values used", Format.COUNT, Role.N, r -> r.x.size() + r.y.size())
+        .number("Values used", Format.COUNT, Role.N, r -> r.samples.size())
         .count("Tied values", Role.TIED, r -> r.test.tied())
-        .with(sideRows("x", Role.X_NAME, Role.X_N, RankSumReport::x))
-        .with(
-            OneSample.quartileRows(
-                " of x",
-                Role.X_MEDIAN,
-                Role.X_LOWER_QUARTILE,
-                Role.X_UPPER_QUARTILE,
-                r -> r.x.values))
-        .with(sideRows("y", Role.Y_NAME, Role.Y_N, RankSumReport::y))
-        .with(
-            OneSample.quartileRows(
-                " of y",
-                Role.Y_MEDIAN,
-                Role.Y_LOWER_QUARTILE,
-                Role.Y_UPPER_QUARTILE,
-                r -> r.y.values))
+        .with(TwoSamples.rows(RankSumReport::samples))
         .under(Topic.TEST)
         .number("W, rank sum of x", Format.COUNT, Role.STATISTIC, r -> r.test.rankSum())
-        .count("Rank sum of y", r -> r.otherU() + r.y.size() * (r.y.size() + 1.0) / 2)
+        .count("Rank sum of y", r -> r.otherU() + r.y().size() * (r.y().size() + 1.0) / 2)
         .count("U of x (which R calls W)", r -> r.test.u())
         .count("U of y", RankSumReport::otherU)
         .count("U, the smaller of the two", r -> Math.min(r.test.u(), r.otherU()))
@@ -100,57 +67,65 @@ public record RankSumReport(
             Format.STATISTIC,
             Role.EFFECT,
             r -> r.test.effect())
-        .text("Sign of the effect", r -> "Positive when " + r.tendency(Alternative.GREATER) + ".")
+        .text(
+            "Sign of the effect",
+            r -> "Positive when " + r.samples.tendency(Alternative.GREATER) + ".")
         .notes();
   }
 
-  private static Consumer<ReportForm<RankSumReport>> sideRows(
-      String letter, Role name, Role size, Function<RankSumReport, Side> of) {
-    return form ->
-        form.text("Sample " + letter, name, r -> of.apply(r).name)
-            .count("Values used in " + letter, size, r -> of.apply(r).size())
-            .count("Cells skipped in " + letter + " (blank or text)", r -> of.apply(r).skipped);
-  }
-
   public static RankSumReport of(Arguments arguments) {
-    Side x = Side.read(arguments, Options.X, 0, "the first sample");
-    Side y = Side.read(arguments, Options.Y, 1, "the second sample");
-    RankSumTest test = RankSumTest.of(x.values, y.values);
+    TwoSamples samples = TwoSamples.read(arguments);
+    Values x = samples.x().values();
+    Values y = samples.y().values();
+    RankSumTest test = RankSumTest.of(x, y);
     Verdict verdict = Verdict.of(arguments, METHOD, test::pValue);
     return new RankSumReport(
-        x,
-        y,
+        samples,
         test,
         verdict,
         Estimation.of(
-            Estimator.shift(x.values, y.values),
+            Estimator.shift(x, y),
             verdict,
             arguments.choice(Options.RANK_INTERVAL.named("interval"))));
   }
 
-  private double otherU() {
-    return (double) x.size() * y.size() - test.u();
+  private TwoSamples.Side x() {
+    return samples.x();
   }
 
-  private String tendency(Alternative direction) {
-    return Phrases.tendency(x.name, direction, y.name);
+  private TwoSamples.Side y() {
+    return samples.y();
+  }
+
+  private double otherU() {
+    return (double) x().size() * y().size() - test.u();
+  }
+
+  private Alternative direction() {
+    return verdict.direction(test.effect());
+  }
+
+  private EstimateWording wording() {
+    return new EstimateWording(
+        estimation,
+        verdict,
+        Notation.around(samples.format().ofDifferences(), 0),
+        test.tied() > 0 ? "the test allows for ties, and the interval's ranks do not" : "");
   }
 
   @Override
   public String finding() {
     return verdict.finding(
-        tendency(verdict.direction(test.effect())),
-        "the typical difference is " + Phrases.rounded(estimation.estimate()));
+        samples.tendency(direction()),
+        wording().hides(direction())
+            ? samples.comparisons(direction(), (1 + test.effect()) / 2)
+            : "the typical difference is " + wording().estimate());
   }
 
   @Override
   public String apa() {
     return verdict.subject(verdict.sides() + " Wilcoxon rank-sum (Mann–Whitney) test")
-        + verdict.showed(
-            Phrases.tendency(
-                x.name + " (n = " + x.size() + ")",
-                verdict.direction(test.effect()),
-                y.name + " (n = " + y.size() + ")"))
+        + verdict.showed(samples.describedTendency(direction()))
         + ", W = "
         + Words.exact(test.rankSum())
         + ", U = "
@@ -160,23 +135,20 @@ public record RankSumReport(
         + verdict.pText()
         + Phrases.effect("rank-biserial r", test.effect())
         + ", Hodges–Lehmann shift = "
-        + estimation.apa()
+        + wording().apa()
         + ".";
   }
 
   @Override
   public List<String> cautions() {
-    return x.words.and(y.words).cautions();
+    // With ties, one end alone may lie furthest from the mean.
+    boolean oneEnd = verdict.asked() == PMethod.EXACT_DISTANCE && test.tied() > 0;
+    return samples.cautions(verdict, oneEnd ? 1 : Reach.tails(verdict));
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings =
-        estimation.warnings(
-            verdict,
-            0,
-            Math.min(x.size(), y.size()) < 10,
-            test.tied() > 0 ? "the test allows for ties, and the interval's ranks do not" : "");
+    List<String> warnings = wording().warnings(Math.min(x().size(), y().size()) < 10);
     if (test.moments().variance() == 0) {
       warnings.add("All values are equal, so there is nothing to test.");
     }

@@ -15,7 +15,12 @@ import org.midrank.cells.Grid;
  * @param warnings every sentence of the {@link Role#WARNINGS} row, the cautions first
  * @param cautions those on the data or the design, rather than the method; ordinary data have none
  */
-public record Report(List<Row> rows, String method, Optional<Cell.Failure> failure, List<String> warnings, List<String> cautions) {
+public record Report(
+    List<Row> rows,
+    String method,
+    Optional<Cell.Failure> failure,
+    List<String> warnings,
+    List<String> cautions) {
   /** The label of the first row: the finding in one plain sentence, or what is wrong. */
   public static final String FINDING = "Finding";
 

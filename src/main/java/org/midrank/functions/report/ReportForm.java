@@ -1,6 +1,5 @@
 package org.midrank.functions.report;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -127,12 +126,15 @@ public final class ReportForm<T extends Findings> {
   }
 
   private static List<String> warnings(Findings findings) {
-    return Stream.concat(findings.cautions().stream(), findings.warnings().stream()).toList();
+    return Findings.both(findings.cautions(), findings.warnings());
   }
 
   private List<Report.Row> rows(Function<Line<T>, Cell> value) {
     return lines.stream()
-        .map(line -> new Report.Row(line.topic(), line.label(), value.apply(line), line.format(), line.role()))
+        .map(
+            line ->
+                new Report.Row(
+                    line.topic(), line.label(), value.apply(line), line.format(), line.role()))
         .toList();
   }
 }

@@ -1,18 +1,15 @@
 package org.midrank.functions.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.midrank.cells.Cell;
-import org.midrank.cells.Labels;
-import org.midrank.cells.Words;
+import org.apache.commons.numbers.combinatorics.Factorial;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.BadInput;
 import org.midrank.functions.input.Choice;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Groups;
 import org.midrank.functions.input.Options;
 import org.midrank.functions.report.Report.Format;
@@ -23,19 +20,16 @@ import org.midrank.stats.Alternative;
 import org.midrank.stats.Comparison;
 import org.midrank.stats.PMethod;
 import org.midrank.stats.PValue;
-import org.midrank.stats.Values;
 
-/** The Kruskal–Wallis or Friedman test in words. Rows are fixed, so one lists all the groups. */
-public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjustment)
+/** The Kruskal–Wallis or Friedman test in words. */
+public record SeveralReport(
+    SeveralTest test, GroupWording wording, Verdict verdict, Adjustment adjustment)
     implements TestFindings {
   public static final Choice<PMethod> METHOD =
       Choice.of(
           "method",
-          "\"auto\" (default: exact, unless past the work limit), \"exact\" or \"chi-square\".",
-          List.of(PMethod.AUTO, PMethod.EXACT, PMethod.CHI_SQUARE));
-
-  private static final int MOST_LISTED = 12;
-  private static final int MOST_PLAUSIBLE_GROUPS = 30;
+          "\"auto\" (default: exact, unless past the work limit), \"exact\", \"monte-carlo\" or \"chi-square\".",
+          List.of(PMethod.AUTO, PMethod.EXACT, PMethod.CHI_SQUARE, PMethod.MONTE_CARLO));
 
   public static ReportForm<SeveralReport> form(boolean matched) {
     String symbol = matched ? "Q" : "H";
@@ -53,23 +47,7 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
         .text(
             "Alternative hypothesis",
             r -> "Some " + units + " tend to have higher values than others.")
-        .under(Topic.DATA)
-        .count(Words.capitalised(units), Role.GROUPS, r -> r.groups().size())
-        .number(
-            matched ? "Subjects used (complete rows)" : "Values used",
-            Format.COUNT,
-            Role.N,
-            SeveralReport::size)
-        .count(
-            matched ? "Rows dropped (incomplete)" : "Cells skipped (blank or text)",
-            r -> r.groups().skipped())
-        .count(
-            matched ? "Values tied within a subject" : "Tied values", Role.TIED, r -> r.test.tied())
-        .under(Topic.GROUPS)
-        .text("Sizes", r -> r.each(i -> Integer.toString(r.groups().samples().get(i).size())))
-        .text("Medians", r -> r.each(i -> r.quantile(i, 0.5)))
-        .text("Quartiles", r -> r.each(i -> r.quantile(i, 0.25) + " to " + r.quantile(i, 0.75)))
-        .text("Mean ranks", r -> r.each(i -> Phrases.rounded(r.test.meanRank().applyAsDouble(i))))
+        .with(GroupWording.rows(matched, SeveralReport::wording))
         .under(Topic.TEST)
         .number(
             symbol + ", corrected for ties",
@@ -108,6 +86,7 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
   public static SeveralReport of(SeveralTest test, Arguments arguments) {
     return new SeveralReport(
         test,
+        new GroupWording(test, DataFormat.read(arguments)),
         Verdict.of(arguments, METHOD, (alternative, method) -> test.pValue().apply(method)),
         arguments.choice(Options.ADJUST));
   }
@@ -116,37 +95,13 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
     return test.groups();
   }
 
-  private String family() {
-    return test.matched() ? "FRIEDMAN" : "KRUSKAL";
-  }
-
   private String testName() {
     return test.matched() ? "Friedman test" : "Kruskal–Wallis test";
   }
 
-  private int size() {
-    return test.matched() ? smallest() : groups().samples().stream().mapToInt(Values::size).sum();
-  }
-
-  private int smallest() {
-    return groups().samples().stream().mapToInt(Values::size).min().orElseThrow();
-  }
-
-  private String quantile(int group, double q) {
-    return Phrases.rounded(groups().samples().get(group).quantile(q));
-  }
-
-  private String each(IntFunction<String> figure) {
-    return groups().size() > MOST_LISTED
-        ? "Too many to list; see " + family() + ".GROUPS."
-        : IntStream.range(0, groups().size())
-            .mapToObj(i -> groups().name(i) + ": " + figure.apply(i))
-            .collect(Collectors.joining("; "));
-  }
-
   private String pairs() {
-    if (groups().size() > MOST_LISTED) {
-      return "Too many to list; see " + family() + ".PAIRS.";
+    if (!wording.areListed()) {
+      return "Too many to list; see " + wording.function("PAIRS") + ".";
     }
     return BadInput.attempt(() -> listed(test.pairs().get()), ReportForm::explain);
   }
@@ -177,28 +132,15 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
     return "the " + groups().size() + " " + SeveralTest.unit(test.matched()) + "s differ";
   }
 
-  /** The samples that share the highest or lowest mean rank. */
-  private String extreme(int sign) {
-    IntToDoubleFunction height = i -> sign * test.meanRank().applyAsDouble(i);
-    double top = IntStream.range(0, groups().size()).mapToDouble(height).max().orElseThrow();
-    String prefix = SeveralTest.unit(test.matched()) + " ";
-    return Words.list(
-        IntStream.range(0, groups().size())
-            .filter(i -> height.applyAsDouble(i) == top)
-            .mapToObj(
-                i ->
-                    (groups().names().get(i) instanceof Cell.Numeric ? prefix : "")
-                        + groups().name(i))
-            .toList(),
-        "and");
-  }
-
   @Override
   public String finding() {
     return verdict.finding(
         claim(),
         verdict.rejects()
-            ? "values rank highest for " + extreme(1) + ", and lowest for " + extreme(-1)
+            ? "values rank highest for "
+                + wording.extreme(1)
+                + ", and lowest for "
+                + wording.extreme(-1)
             : "");
   }
 
@@ -209,16 +151,17 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
         + Phrases.figure(
             (test.matched() ? "Q(" : "H(") + (groups().size() - 1) + ")", test.statistic())
         + ", N = "
-        + size()
+        + wording.size()
         + ", "
         + verdict.pText()
         + Phrases.effect(test.matched() ? "Kendall's W" : "ε²", test.effect())
+        + wording.described()
         + ".";
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = verdict.warnings(smallest() < (test.matched() ? 15 : 10));
+    List<String> warnings = verdict.warnings(wording.smallest() < (test.matched() ? 15 : 10));
     if (Double.isNaN(test.statistic())) {
       warnings.add("No values differ, so there is nothing to test.");
     }
@@ -227,26 +170,35 @@ public record SeveralReport(SeveralTest test, Verdict verdict, Adjustment adjust
 
   @Override
   public List<String> cautions() {
-    List<String> cautions = new ArrayList<>(groups().words().cautions());
-    List<String> alike =
-        Labels.lookalikes(groups().names()).stream()
-            .map(i -> Words.quote(groups().name(i)))
-            .toList();
-    if (!alike.isEmpty()) {
-      cautions.add(Words.list(alike, "and") + " look alike, but count as two.");
+    return Findings.both(wording.cautions(), reach());
+  }
+
+  /**
+   * Without ties, every order of groups that do not overlap is as extreme as any other; with ties,
+   * only those that swap groups of one size must be.
+   */
+  private List<String> reach() {
+    if (Double.isNaN(test.statistic())) {
+      return List.of();
     }
-    if (!groups().empty().isEmpty()) {
-      cautions.add("Left out for having no numbers: " + Words.list(groups().empty(), "and") + ".");
+    int k = groups().size();
+    double orders = Factorial.doubleValue(k);
+    if (test.matched()) {
+      IntToDoubleFunction leastP = subjects -> Math.pow(orders, 1 - subjects);
+      return Reach.cautions(verdict, leastP.applyAsDouble(wording.size()), leastP, "subjects");
     }
-    if (!test.matched()
-        && (groups().size() > MOST_PLAUSIBLE_GROUPS || size() < 2 * groups().size())) {
-      cautions.add(
-          "There are "
-              + groups().size()
-              + " groups for "
-              + size()
-              + " values; check that the labels or columns really are the groups.");
-    }
-    return cautions;
+    double swaps =
+        IntStream.of(wording.sizes())
+            .boxed()
+            .collect(Collectors.groupingBy(size -> size))
+            .values()
+            .stream()
+            .mapToDouble(alike -> Factorial.doubleValue(alike.size()))
+            .reduce(1, (a, b) -> a * b);
+    return Reach.cautions(
+        verdict,
+        (test.tied() == 0 ? orders : swaps) * Reach.oneDeal(wording.sizes()),
+        n -> orders * Reach.oneDeal(IntStream.generate(() -> n).limit(k).toArray()),
+        "values in each group");
   }
 }

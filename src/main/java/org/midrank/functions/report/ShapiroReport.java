@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
@@ -74,8 +75,12 @@ public record ShapiroReport(OneSample sample, ShapiroWilkTest test, Verdict verd
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = verdict.warnings(false);
-    if (2 * sample.values().tied() > sample.values().size()) {
+    boolean leastW = sample.values().size() == 3 && sample.values().tied() > 0;
+    List<String> warnings = leastW ? new ArrayList<>() : verdict.warnings(false);
+    if (leastW) {
+      warnings.add(
+          "Three values of which two are equal always give the least W and p, so this is no evidence against normality.");
+    } else if (2 * sample.values().tied() > sample.values().size()) {
       warnings.add("Most values are tied, and coarse rounding alone can make this test reject.");
     }
     if (sample.values().size() < 20 && !verdict.rejects()) {

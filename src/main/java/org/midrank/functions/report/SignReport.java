@@ -7,6 +7,7 @@ import org.midrank.functions.input.Options;
 import org.midrank.functions.report.Report.Format;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.functions.report.Report.Topic;
+import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
 import org.midrank.stats.SignTest;
 
@@ -17,10 +18,10 @@ public record SignReport(OneSample sample, SignTest test, Verdict verdict, Estim
     return new ReportForm<SignReport>()
         .under(Topic.QUESTION)
         .text("Test", Role.TEST, r -> "Sign test, " + r.verdict.sides())
-        .text("Null hypothesis", Role.NULL_HYPOTHESIS, r -> r.sample.nullClaim("median"))
+        .text("Null hypothesis", Role.NULL_HYPOTHESIS, SignReport::nullClaim)
         .text(
             "Alternative hypothesis",
-            r -> Words.sentence(r.sample.claim("median", r.verdict.alternative())))
+            r -> Words.sentence(r.claim(r.sample, r.verdict.alternative())))
         .with(OneSample.unrankedRows("dropped from the test", SignReport::sample))
         .under(Topic.TEST)
         .count("Differences tested", SignReport::tested)
@@ -68,17 +69,56 @@ public record SignReport(OneSample sample, SignTest test, Verdict verdict, Estim
     return (double) (test.positives() - test.negatives()) / tested();
   }
 
+  private EstimateWording wording() {
+    return new EstimateWording(
+        estimation,
+        verdict,
+        sample.notation(),
+        test.zeros() > 0 ? "the test drops zero differences, and the interval keeps them" : "");
+  }
+
+  /** With zeros the test is of the other values alone, and says nothing of the median. */
+  private String nullClaim() {
+    return test.zeros() == 0
+        ? sample.nullClaim("median")
+        : "Where "
+            + sample.name()
+            + " differs from "
+            + sample.otherName()
+            + ", it is as often higher as lower.";
+  }
+
+  private String claim(OneSample of, Alternative direction) {
+    if (test.zeros() == 0) {
+      return of.claim("median", direction);
+    }
+    return "where "
+        + of.name()
+        + " differs from "
+        + of.otherName()
+        + switch (direction) {
+          case TWO_SIDED -> ", it is more often on one side than on the other";
+          case GREATER -> ", it is more often higher than lower";
+          case LESS -> ", it is more often lower than higher";
+        };
+  }
+
   @Override
   public String finding() {
+    Alternative direction = verdict.direction(effect());
     return verdict.finding(
-        sample.tendency(verdict.direction(effect())),
-        sample.estimateIs("median", estimation.estimate()));
+        test.zeros() == 0 ? sample.tendency(direction) : claim(sample, direction),
+        test.zeros() > 0 || wording().hides(direction)
+            ? sample.signCounts()
+            : sample.estimateIs("median", wording().estimate()));
   }
 
   @Override
   public String apa() {
+    Notation notation = wording().notation().tellingQuartiles(List.of(sample.values()));
     return verdict.subject(verdict.sides() + " sign test")
-        + verdict.showed(sample.claim("median", verdict.direction(effect())))
+        + verdict.showed(
+            claim(sample.paired() ? sample.described() : sample, verdict.direction(effect())))
         + ", S = "
         + test.positives()
         + ", n = "
@@ -87,24 +127,24 @@ public record SignReport(OneSample sample, SignTest test, Verdict verdict, Estim
         + verdict.zText(test.moments(), test.positives())
         + ", "
         + verdict.pText()
-        + ", Mdn = "
-        + estimation.apa()
+        + (sample.paired()
+            ? ", median difference = " + wording().apa()
+            : ", Mdn = "
+                + estimation.apa(notation::write)
+                + wording().caveat()
+                + ", quartiles "
+                + notation.quartiles(sample.values()))
         + ".";
   }
 
   @Override
   public List<String> cautions() {
-    return sample.cautions();
+    return Findings.both(sample.cautions(), Reach.ofSigns(verdict, tested(), sample.signedUnits()));
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings =
-        estimation.warnings(
-            verdict,
-            sample.centre(),
-            tested() < 20,
-            test.zeros() > 0 ? "the test drops zero differences, and the interval keeps them" : "");
+    List<String> warnings = wording().warnings(tested() < 20);
     if (tested() == 0) {
       warnings.add("Every difference is zero, so there is nothing to test.");
     } else if (test.zeros() > 0) {

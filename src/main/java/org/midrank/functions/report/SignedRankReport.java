@@ -28,8 +28,8 @@ public record SignedRankReport(
     implements TestFindings {
   public static final Choice<PMethod> METHOD =
       pMethod(
-          "\"auto\" (default: exact, unless past the work limit) or \"exact\"; or \"normal\", \"normal-cc\", \"normal-plain\" to approximate.",
-          List.of());
+          "\"auto\" (default: exact, unless past the work limit), \"exact\" or \"monte-carlo\"; or \"normal\", \"normal-cc\", \"normal-plain\" to approximate.",
+          List.of(PMethod.MONTE_CARLO));
   public static final Choice<Zeros> ZEROS =
       Choice.of(
           "zeros",
@@ -47,7 +47,7 @@ public record SignedRankReport(
                 "The values of "
                     + r.sample.subject()
                     + " are symmetric about "
-                    + Words.exact(r.sample.centre())
+                    + r.sample.centreText()
                     + ".")
         .text(
             "Alternative hypothesis",
@@ -107,13 +107,39 @@ public record SignedRankReport(
     };
   }
 
-  private String claim() {
-    return sample.tendency(verdict.direction(test.effect()));
+  private Alternative direction() {
+    return verdict.direction(test.effect());
+  }
+
+  private EstimateWording wording() {
+    return new EstimateWording(
+        estimation,
+        verdict,
+        sample.notation(),
+        zeros + test.tied() > 0
+            ? "the test allows for zeros and ties, and the interval's ranks do not"
+            : "");
+  }
+
+  /** The counts alone may point the other way, since the test also weighs the sizes. */
+  private String whatTheTestSaw() {
+    boolean lower = direction() == Alternative.LESS;
+    return sample.signCounts()
+        + ", and the "
+        + (lower ? "lower" : "higher")
+        + (!lower && zeros > 0 && rule == Zeros.POSITIVE ? " and equal" : "")
+        + " ones hold "
+        + Phrases.percentBeside((1 + (lower ? -1 : 1) * test.effect()) / 2, 0.5)
+        + " of the rank sum";
   }
 
   @Override
   public String finding() {
-    return verdict.finding(claim(), sample.estimateIs("typical", estimation.estimate()));
+    return verdict.finding(
+        sample.tendency(direction()),
+        wording().hides(direction())
+            ? whatTheTestSaw()
+            : sample.estimateIs("typical", wording().estimate()));
   }
 
   @Override
@@ -129,7 +155,7 @@ public record SignedRankReport(
               zeros == 0 ? "" : " (" + Words.count(zeros, "zero") + " counted as positive)";
         };
     return verdict.subject(verdict.sides() + " Wilcoxon signed-rank test")
-        + verdict.showed(claim())
+        + verdict.showed(sample.described().tendency(direction()))
         + ", V = "
         + Words.exact(test.positiveSum())
         + ", n = "
@@ -140,25 +166,18 @@ public record SignedRankReport(
         + verdict.pText()
         + Phrases.effect("rank-biserial r", test.effect())
         + ", Hodges–Lehmann estimate = "
-        + estimation.apa()
+        + wording().apa()
         + ".";
   }
 
   @Override
   public List<String> cautions() {
-    return sample.cautions();
+    return Findings.both(sample.cautions(), Reach.ofSigns(verdict, summed(), sample.signedUnits()));
   }
 
   @Override
   public List<String> warnings() {
-    List<String> warnings =
-        estimation.warnings(
-            verdict,
-            sample.centre(),
-            summed() < 20,
-            zeros + test.tied() > 0
-                ? "the test allows for zeros and ties, and the interval's ranks do not"
-                : "");
+    List<String> warnings = wording().warnings(summed() < 20);
     if (zeros == sample.values().size()) {
       warnings.add("Every difference is zero, so there is nothing to test.");
     } else if (zeros > 0 && rule == Zeros.DROP) {

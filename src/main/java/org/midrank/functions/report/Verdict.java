@@ -83,12 +83,17 @@ record Verdict(PValue p, PMethod asked, Alternative alternative, double confiden
 
   /** Such as {@code p = .039}. */
   String pText() {
+    if (p.noHit() && MethodWording.bound(p) > 0.001) {
+      return "p < " + Phrases.alpha(MethodWording.bound(p));
+    }
     return Phrases.p(p.value(), rejects(), alpha());
   }
 
-  /** The z that an approximate p came from; nothing when p is exact. */
+  /** The z that an approximate p came from; nothing for other methods. */
   String zText(NullMoments moments, double statistic) {
-    return isExact() ? "" : Phrases.figure("z", moments.z(statistic, alternative, p.method()));
+    return MethodWording.isNormal(p)
+        ? Phrases.figure("z", moments.z(statistic, alternative, p.method()))
+        : "";
   }
 
   String sides() {
@@ -126,6 +131,8 @@ record Verdict(PValue p, PMethod asked, Alternative alternative, double confiden
 
   /** What the method itself calls for. */
   List<String> warnings(boolean tooSmallToApproximate) {
-    return MethodWording.warnings(p, asked, tooSmallToApproximate);
+    List<String> warnings = MethodWording.warnings(p, asked, tooSmallToApproximate);
+    warnings.addAll(MethodWording.closeCall(p, alpha()));
+    return warnings;
   }
 }
