@@ -37,8 +37,13 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
    * @param formula without its {@code =}, in the notation of .xlsx files, with ranges on Data
    * @param array whether it is entered as an array formula, as large as {@code expected}
    * @param within an absolute tolerance; 0 for the usual relative one
+   * @param text what a text must match, where its wording is free
    */
-  public record Case(String formula, boolean array, Grid expected, double within) {
+  public record Case(String formula, boolean array, Grid expected, double within, Optional<Pattern> text) {
+    public Case(String formula, boolean array, Grid expected, double within) {
+      this(formula, array, expected, within, Optional.empty());
+    }
+
     /** How the top left of a result differs from what is expected; empty when it agrees. */
     public Optional<String> mismatch(Grid actual) {
       if (actual.rows() < expected.rows() || actual.columns() < expected.columns()) {
@@ -57,6 +62,9 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
     }
 
     private boolean agrees(Cell got, Cell wanted) {
+      if (text.isPresent()) {
+        return got instanceof Cell.Text g && text.get().matcher(g.value()).find();
+      }
       if (got instanceof Cell.Numeric g && wanted instanceof Cell.Numeric w) {
         double usual =
             w.value() == 0 ? TOLERANCE_AT_ZERO : RELATIVE_TOLERANCE * Math.abs(w.value());
@@ -111,12 +119,13 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
               .matcher(entry.get("formula").getAsString())
               .replaceAll(name -> Matcher.quoteReplacement(ranges.get(name.group(1))));
       JsonElement expected = entry.get("expect");
+      Optional<Pattern> text = expected instanceof JsonObject rules ? Optional.of(pattern(rules)) : Optional.empty();
       cases.add(
           new Case(
               formula,
               expected.isJsonArray(),
-              grid(expected),
-              entry.has("within") ? entry.get("within").getAsDouble() : 0));
+              text.map(pattern -> Cell.of(pattern.pattern()).asGrid()).orElseGet(() -> grid(expected)),
+              entry.has("within") ? entry.get("within").getAsDouble() : 0, text));
     }
     Grid data =
         Grid.of(
@@ -125,6 +134,11 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
             (row, column) ->
                 row < columns.get(column).size() ? columns.get(column).get(row) : Cell.empty());
     return new CaseFile(file.getFileName().toString(), data, cases);
+  }
+
+  private static Pattern pattern(JsonObject rules) {
+    String lacks = rules.has("lacks") ? rules.get("lacks").getAsString() : "(?!)";
+    return Pattern.compile("^(?!.*(?:%s)).*(?:%s)".formatted(lacks, rules.get("matches").getAsString()));
   }
 
   private static Grid grid(JsonElement json) {

@@ -129,11 +129,11 @@ public record OneSample(
     return "the " + kind + (paired() ? " difference" : " value") + " is " + estimate;
   }
 
-  /** Such as {@code After is higher in 7 of 16 pairs, lower in 0 and equal in 9}. */
+  /** Such as {@code After is higher than Before in 7 of 16 pairs, lower in 0 and equal in 9}. */
   String signCounts() {
     SignTest signs = SignTest.of(differences);
     return name()
-        + " is higher in "
+        + " is higher than " + otherName() + " in "
         + signs.positives()
         + " of "
         + Words.count(values.size(), paired() ? "pair" : "case")

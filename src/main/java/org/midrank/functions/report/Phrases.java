@@ -37,8 +37,8 @@ public final class Phrases {
 
   /** A p-value in APA style, with more decimals where three would put it on the wrong side of α. */
   public static String p(double p, boolean rejects, double alpha) {
-    if (p < 0.001 && rejects) {
-      return "p < " + alpha(Math.min(0.001, p < alpha ? alpha : 1));
+    if (p < Math.min(0.001, alpha)) {
+      return "p < " + alpha(Math.min(0.001, alpha));
     }
     if (p >= 0.9995) {
       return "p > .999";

@@ -119,12 +119,7 @@ public record QuantileReport(
     return verdict.finding(
         claim(),
         wording().hides(verdict.direction(effect()))
-            ? Words.count(signs.negatives(), "value")
-                + " of "
-                + size()
-                + (signs.negatives() == 1 ? " lies" : " lie")
-                + " below "
-                + sample.centreText()
+            ? sample.signCounts()
             : "its estimate is " + wording().estimate());
   }
 

@@ -1,0 +1,260 @@
+package org.midrank.functions.sentences;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.midrank.functions.sentences.Draw.column;
+import static org.midrank.functions.sentences.ReadBack.NUMBER;
+import static org.midrank.functions.sentences.ReadBack.count;
+import static org.midrank.functions.sentences.ReadBack.rounds;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.midrank.cells.Cell;
+import org.midrank.cells.Value;
+import org.midrank.functions.report.Report.Role;
+
+/** No finding and no sentence says anything that the numbers do not bear out. */
+class SentencesTest {
+  private static final int DRAWS = 1000;
+
+  private final Map<String, Value> arguments = new HashMap<>();
+  private String lastRead = "";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SIGNTEST", "SIGNRANK", "MEANTEST"})
+  void oneSampleOrPairs(String family) {
+    forEachDraw(
+        draw -> {
+          int n = draw.size(1, 30);
+          boolean paired = draw.oneOf(true, false);
+          double[] a = draw.sample(n);
+          double[] b = paired ? draw.sample(n) : filled(n, draw.centre());
+          double[] differences = minus(a, b);
+          double centre = paired ? 0 : b[0];
+          arguments.put("data", column('A', a));
+          arguments.put("versus", paired ? column('B', b) : Cell.of(centre));
+          arguments.put("method", Cell.of(draw.oneOf("", "", "", "normal", "normal-cc")));
+          arguments.put("interval", Cell.of(draw.oneOf("", "", "normal")));
+          double observed =
+              switch (family) {
+                case "SIGNTEST" -> count(differences, 1) - count(differences, -1);
+                case "SIGNRANK" -> signedRankSum(differences);
+                default -> Arrays.stream(differences).sum();
+              };
+          ReadBack read = read(family);
+          if (read.failed()) {
+            assertThat(family).isEqualTo("MEANTEST");
+            assertThat(Arrays.stream(differences).distinct()).hasSize(1);
+            return;
+          }
+          read.decision().direction(observed).interval(centre).estimate(centre, observed);
+          if (!family.equals("MEANTEST")) {
+            read.signCounts(differences);
+            signs(read, family, differences);
+            if (paired) {
+              read.describes("A", a).describes("B", b);
+            }
+          }
+        });
+  }
+
+  private void signs(ReadBack read, String family, double[] differences) {
+    int signs = (int) (differences.length - count(differences, 0));
+    assertThat(read.find(", n = (\\d+)").get(0).group(1)).isEqualTo(Integer.toString(signs));
+    for (MatchResult zeros : read.find("(\\d+) zero")) {
+      assertThat(Long.parseLong(zeros.group(1))).isEqualTo(count(differences, 0));
+    }
+    if (signs < differences.length) {
+      assertThat(read.all()).doesNotContain("the median of");
+    }
+    if (signs > 0) {
+      arguments.put("versus", Cell.empty());
+      reach(read, family, signs, (n, sign) -> arguments.put("data", column('A', run(n, 1, sign))));
+    }
+  }
+
+  @Test
+  void quantiles() {
+    forEachDraw(
+        draw -> {
+          double[] a = draw.sample(draw.size(1, 40));
+          double q = draw.oneOf(0.01, 0.25, 0.5, 0.75, 0.9);
+          double centre = draw.centre();
+          double[] differences = minus(a, filled(a.length, centre));
+          arguments.putAll(Map.of("data", column('A', a), "q", Cell.of(q), "versus", Cell.of(centre)));
+          double observed = q * a.length - count(differences, -1) - count(differences, 0) / 2.0;
+          ReadBack read = read("QUANTILETEST");
+          read.decision().direction(observed).interval(centre).estimate(centre, observed);
+          read.signCounts(differences);
+          arguments.put("versus", Cell.of(0));
+          reach(read, "QUANTILETEST", a.length, (n, sign) -> arguments.put("data", column('A', run(n, 1, sign))));
+        });
+  }
+
+  @Test
+  void twoSamples() {
+    forEachDraw(
+        draw -> {
+          double[] a = draw.sample(draw.size(1, 25));
+          double[] b = draw.sample(draw.size(1, 25));
+          arguments.putAll(Map.of("x", column('A', a), "y", column('B', b)));
+          arguments.put("method", Cell.of(draw.oneOf("", "", "", "normal", "normal-cc")));
+          double observed =
+              Arrays.stream(a).flatMap(x -> Arrays.stream(b).map(y -> Math.signum(x - y))).sum();
+          ReadBack read = read("RANKSUM");
+          read.decision().direction(observed).interval(0).estimate(0, observed);
+          read.describes("A", a).describes("B", b);
+          for (MatchResult share : read.find("A is (\\w+) in " + NUMBER + "% of all")) {
+            assertThat(share.group(1)).isEqualTo(observed > 0 ? "higher" : "lower");
+            rounds(share.group(2), 50 + 50 * Math.abs(observed) / a.length / b.length);
+          }
+          arguments.put("y", column('B', run(b.length, 1, 0.01)));
+          reachAsItIs(read, "RANKSUM", sign -> arguments.put("x", column('A', run(a.length, 1, sign))));
+        });
+  }
+
+  @Test
+  void counts() {
+    forEachDraw(
+        draw -> {
+          int trials = draw.oneOf(draw.size(1, 40), draw.size(1, 40), draw.size(1, 40), 200_000);
+          double p0 = draw.oneOf(0.5, 0.5, 0.25, 0.00001, 0.99995, 0.123456);
+          int near = Math.max(0, Math.min(trials, (int) (trials * p0) + draw.size(0, 20) - 10));
+          int successes = draw.oneOf(near, draw.size(0, trials));
+          arguments.putAll(Map.of("successes", Cell.of(successes), "trials", Cell.of(trials), "p0", Cell.of(p0)));
+          arguments.put("method", Cell.of(draw.oneOf("", "", "exact-minlike", "normal")));
+          arguments.put("interval", Cell.of(draw.oneOf("", "wilson")));
+          ReadBack read = read("BINOMTEST");
+          read.decision().direction(successes - trials * p0).interval(p0);
+          MatchResult seen = read.find("in (\\d+) of (\\d+) trials?, or " + NUMBER + "%").get(0);
+          assertThat(seen.group(1) + "/" + seen.group(2)).isEqualTo(successes + "/" + trials);
+          rounds(seen.group(3), 100.0 * successes / trials);
+          reach(
+              read,
+              "BINOMTEST",
+              trials,
+              (n, sign) -> arguments.putAll(Map.of("trials", Cell.of(n), "successes", Cell.of(sign > 0 ? n : 0))));
+        });
+  }
+
+  @Test
+  void descriptionsAndNormality() {
+    forEachDraw(
+        draw -> {
+          double[] a = draw.sample(draw.size(3, 30));
+          arguments.put("data", column('A', a));
+          ReadBack description = read("SAMPLE").interval(Double.POSITIVE_INFINITY);
+          MatchResult half = description.find("between " + NUMBER + " and " + NUMBER).get(0);
+          rounds(half.group(1), description.number(Role.LOWER_QUARTILE));
+          rounds(half.group(2), description.number(Role.UPPER_QUARTILE));
+          if (Arrays.stream(a).distinct().count() > 1) {
+            assertThat(read("SHAPIRO").decision().all()).doesNotContain("smaller than a cell");
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"KRUSKAL", "FRIEDMAN"})
+  void severalSamples(String family) {
+    forEachDraw(
+        draw -> {
+          boolean matched = family.equals("FRIEDMAN");
+          int k = draw.size(2, 4);
+          int subjects = draw.size(1, 9);
+          List<double[]> samples =
+              Stream.generate(() -> draw.sample(matched ? subjects : draw.size(1, 12 / k))).limit(k).toList();
+          arguments.put("data", Draw.columns('A', samples));
+          ReadBack read = read(family).decision();
+          IntStream.range(0, k).forEach(i -> read.describes(Character.toString('A' + i), samples.get(i)));
+          int values = samples.stream().mapToInt(sample -> sample.length).sum();
+          assertThat(read.apa()).contains("the " + k + " ", ", N = " + (matched ? subjects : values) + ",");
+
+          if (samples.stream().flatMapToDouble(Arrays::stream).distinct().count() == values) {
+            List<double[]> apart = new ArrayList<>();
+            samples.forEach(sample -> apart.add(run(sample.length, 100 * apart.size(), 1)));
+            reachAsItIs(read, family, sign -> arguments.put("data", Draw.columns('A', apart)));
+          }
+        });
+  }
+
+  /** Sets the arguments to the most extreme data of a size, on one side. */
+  private interface Extreme {
+    void set(int size, int sign);
+  }
+
+  /** The size that a caution suggests is the least that can reject. */
+  private void reach(ReadBack read, String family, int size, Extreme extreme) {
+    reachAsItIs(read, family, sign -> extreme.set(size, sign));
+    for (MatchResult suggested : read.find("it can with (\\d+)")) {
+      int enough = Integer.parseInt(suggested.group(1));
+      assertThat(canReject(family, sign -> extreme.set(enough, sign))).isTrue();
+      assertThat(canReject(family, sign -> extreme.set(enough - 1, sign))).isFalse();
+    }
+  }
+
+  private void reachAsItIs(ReadBack read, String family, Consumer<Integer> extreme) {
+    if (read.report().method().startsWith("exact") && !read.rejects()) {
+      assertThat(read.saysItCannotReject()).isEqualTo(!canReject(family, extreme));
+    }
+  }
+
+  private boolean canReject(String family, Consumer<Integer> extreme) {
+    return Stream.of(1, -1)
+        .anyMatch(
+            sign -> {
+              extreme.accept(sign);
+              return ReadBack.of(family, arguments).rejects();
+            });
+  }
+
+  private void forEachDraw(Consumer<Draw> check) {
+    for (int seed = 0; seed < DRAWS; seed++) {
+      Draw draw = new Draw(seed);
+      arguments.clear();
+      arguments.put("alternative", Cell.of(draw.alternative));
+      arguments.put("confidence", Cell.of(draw.confidence));
+      try {
+        check.accept(draw);
+      } catch (AssertionError e) {
+        throw new AssertionError("Draw " + seed + ": " + lastRead + "\n" + e.getMessage(), e);
+      }
+    }
+  }
+
+  private ReadBack read(String family) {
+    ReadBack read = ReadBack.of(family, arguments);
+    lastRead = read.all();
+    return read;
+  }
+
+  private static double[] run(int size, int from, double step) {
+    return IntStream.range(from, from + size).mapToDouble(i -> i * step).toArray();
+  }
+
+  private static double[] filled(int size, double value) {
+    return IntStream.range(0, size).mapToDouble(i -> value).toArray();
+  }
+
+  private static double[] minus(double[] a, double[] b) {
+    return IntStream.range(0, a.length)
+        .mapToDouble(i -> BigDecimal.valueOf(a[i]).subtract(BigDecimal.valueOf(b[i])).doubleValue())
+        .toArray();
+  }
+
+  private static double signedRankSum(double[] differences) {
+    double[] signed = Arrays.stream(differences).filter(d -> d != 0).toArray();
+    double[] ranks = signed.length == 0 ? signed : new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
+    return IntStream.range(0, signed.length).mapToDouble(i -> Math.signum(signed[i]) * ranks[i]).sum();
+  }
+}
