@@ -12,6 +12,8 @@ import org.midrank.stats.Alternative;
 
 /** Figures and claims as they stand in a finding or an APA sentence. */
 public final class Phrases {
+  private static final double ROUNDING_ERROR = 1e-12;
+
   private Phrases() {}
 
   /** An estimate: four significant digits, but at least two decimals where it has them. */
@@ -106,7 +108,15 @@ public final class Phrases {
 
   /** The same for an effect size that cannot exceed 1. */
   static String effect(String symbol, double value) {
-    return Double.isFinite(value) ? ", " + symbol + " = " + bounded(value, 2) : "";
+    return Double.isFinite(value) ? ", " + symbol + " = " + correlation(value) : "";
+  }
+
+  /** A number from −1 to 1: two decimals, and more where those would round it to 0 or an end. */
+  static String correlation(double value) {
+    double size = Math.abs(value);
+    double nearestEnd = Math.min(size, 1 - size);
+    boolean hidden = nearestEnd > ROUNDING_ERROR && nearestEnd <= 0.005;
+    return bounded(value, hidden ? -(int) Math.floor(Math.log10(nearestEnd)) : 2);
   }
 
   static String dropped(int zeros) {

@@ -78,6 +78,10 @@ record ReadBack(Report report) {
     for (String sentence : List.of(report.finding(), apa())) {
       pValue(Pattern.compile("\\bp ([=<>]) " + NUMBER).matcher(sentence).results().findFirst().orElseThrow(), number(Role.P));
     }
+    for (MatchResult effect : find("(?:biserial r|ε²|Kendall's W) = " + NUMBER)) {
+      rounds(effect.group(1), number(Role.EFFECT));
+      assertThat(Math.abs(parse(effect.group(1))) == 1).isEqualTo(Math.abs(number(Role.EFFECT)) > 1 - 1e-12);
+    }
     assertThat(rejects() && saysItCannotReject()).isFalse();
     return this;
   }
