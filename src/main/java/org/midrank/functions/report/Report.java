@@ -59,7 +59,9 @@ public record Report(
     ESTIMATE("Estimate"),
     /** Lists in one cell what a {@code .PAIRS} function gives as a table. */
     PAIRS("Pairs"),
-    NOTES("Notes");
+    NOTES("Notes"),
+    /** Follows the notes, since the rows before it keep their places. */
+    FURTHER("Further figures");
 
     private final String title;
 
@@ -103,6 +105,9 @@ public record Report(
     DEGREES_OF_FREEDOM,
     P,
     METHOD,
+    PERMUTATIONS,
+    /** The standard error of a p from random permutations. */
+    P_ERROR,
     ALPHA,
     DECISION,
     ESTIMATE,

@@ -90,7 +90,7 @@ public final class ReportForm<T extends Findings> {
     return this;
   }
 
-  /** Adds the rows that every report ends with. */
+  /** Adds the warnings and the sentence, which every report has. */
   ReportForm<T> notes() {
     return under(Topic.NOTES)
         .text(

@@ -1,5 +1,7 @@
 package org.midrank.functions.report;
 
+import java.util.function.ToDoubleFunction;
+import org.midrank.functions.report.Report.Topic;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -39,6 +41,18 @@ record Verdict(PValue p, PMethod asked, Alternative alternative, double confiden
                 "Decision",
                 Role.DECISION,
                 f -> f.verdict().rejects() ? Report.REJECT : "Do not reject the null hypothesis.");
+  }
+
+  /** For a test with a work limit, past which it may draw random permutations. */
+  static <T extends TestFindings> Consumer<ReportForm<T>> samplingRows() {
+    return form ->
+        form.under(Topic.FURTHER)
+            .count("Random permutations", Role.PERMUTATIONS, f -> f.verdict().ifSampled(PValue::permutations))
+            .number("Standard error of p", Format.STATISTIC, Role.P_ERROR, f -> f.verdict().ifSampled(PValue::standardError));
+  }
+
+  private double ifSampled(ToDoubleFunction<PValue> figure) {
+    return p.method() == PMethod.MONTE_CARLO ? figure.applyAsDouble(p) : Double.NaN;
   }
 
   /** The null mean and variances of a statistic, and its three standardised forms. */
