@@ -13,6 +13,7 @@ import org.midrank.functions.input.OutcomeCounts.Count;
 public record SkippedWords(List<Count> counts) {
   public static final SkippedWords NONE = new SkippedWords(List.of());
 
+  private static final String OPENING = "Words were skipped as if missing: ";
   private static final int MOST_NAMED = 5;
 
   /** Adds up the spellings of each word, and puts the most frequent first. */
@@ -31,6 +32,11 @@ public record SkippedWords(List<Count> counts) {
     return new SkippedWords(Stream.concat(counts.stream(), others.counts.stream()).toList());
   }
 
+  /** Whether a caution came from {@link #cautions}. */
+  public static boolean wrote(String caution) {
+    return caution.startsWith(OPENING);
+  }
+
   /** One sentence, or none where no word was skipped. */
   public List<String> cautions() {
     if (counts.isEmpty()) {
@@ -44,7 +50,7 @@ public record SkippedWords(List<Count> counts) {
       named.add(Words.count(counts.size() - MOST_NAMED, "other word"));
     }
     return List.of(
-        "Words were skipped as if missing: "
+        OPENING
             + Words.list(named, "and")
             + "; if they are answers, give them numbers with SAMPLE.CODE or --scale.");
   }

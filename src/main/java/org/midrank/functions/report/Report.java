@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import org.midrank.functions.input.SkippedWords;
 import java.util.List;
 import java.util.Optional;
 import org.midrank.cells.Cell;
@@ -134,6 +135,11 @@ public record Report(
       }
     }
     return Double.NaN;
+  }
+
+  /** The cautions for a caller that names skipped words itself. */
+  public List<String> designCautions() {
+    return cautions.stream().filter(caution -> !SkippedWords.wrote(caution)).toList();
   }
 
   public String finding() {
