@@ -39,7 +39,8 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
    * @param within an absolute tolerance; 0 for the usual relative one
    * @param text what a text must match, where its wording is free
    */
-  public record Case(String formula, boolean array, Grid expected, double within, Optional<Pattern> text) {
+  public record Case(
+      String formula, boolean array, Grid expected, double within, Optional<Pattern> text) {
     public Case(String formula, boolean array, Grid expected, double within) {
       this(formula, array, expected, within, Optional.empty());
     }
@@ -119,13 +120,16 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
               .matcher(entry.get("formula").getAsString())
               .replaceAll(name -> Matcher.quoteReplacement(ranges.get(name.group(1))));
       JsonElement expected = entry.get("expect");
-      Optional<Pattern> text = expected instanceof JsonObject rules ? Optional.of(pattern(rules)) : Optional.empty();
+      Optional<Pattern> text =
+          expected instanceof JsonObject rules ? Optional.of(pattern(rules)) : Optional.empty();
       cases.add(
           new Case(
               formula,
               expected.isJsonArray(),
-              text.map(pattern -> Cell.of(pattern.pattern()).asGrid()).orElseGet(() -> grid(expected)),
-              entry.has("within") ? entry.get("within").getAsDouble() : 0, text));
+              text.map(pattern -> Cell.of(pattern.pattern()).asGrid())
+                  .orElseGet(() -> grid(expected)),
+              entry.has("within") ? entry.get("within").getAsDouble() : 0,
+              text));
     }
     Grid data =
         Grid.of(
@@ -138,7 +142,8 @@ public record CaseFile(String name, Grid data, List<Case> cases) {
 
   private static Pattern pattern(JsonObject rules) {
     String lacks = rules.has("lacks") ? rules.get("lacks").getAsString() : "(?!)";
-    return Pattern.compile("^(?!.*(?:%s)).*(?:%s)".formatted(lacks, rules.get("matches").getAsString()));
+    return Pattern.compile(
+        "^(?!.*(?:%s)).*(?:%s)".formatted(lacks, rules.get("matches").getAsString()));
   }
 
   private static Grid grid(JsonElement json) {

@@ -41,13 +41,22 @@ class WordingTest {
         "yyyy-mm-dd hh:mm | 45000.5 | 45000.5"
       })
   void valuesShowAsTheDataDo(String format, double value, String expected) {
-    assertThat(text("SAMPLE.TEXT", Grid.column(value, value), Cell.empty(), Cell.empty(), Cell.of(format)))
+    assertThat(
+            text(
+                "SAMPLE.TEXT",
+                Grid.column(value, value),
+                Cell.empty(),
+                Cell.empty(),
+                Cell.of(format)))
         .contains(" was " + expected + ", ");
   }
 
   @Test
   void datesWithTimesDifferByDurations() {
-    assertThat(text("SIGNTEST.TEXT", arguments("45000.5;45001.25 45000.25;45001 _ _ _ _ _ d/m/yy@h:mm")))
+    assertThat(
+            text(
+                "SIGNTEST.TEXT",
+                arguments("45000.5;45001.25 45000.25;45001 _ _ _ _ _ d/m/yy@h:mm")))
         .contains("median difference = 6:00:00");
   }
 
@@ -78,7 +87,8 @@ class WordingTest {
   @Test
   void longNamesThatStartAlikeAreNotCutShort() {
     String question = "How satisfied were you with the help that you were given by the ";
-    assertThat(text("RANKSUM.TEXT", range(question + "nurses;1;2"), range(question + "doctors;3;4")))
+    assertThat(
+            text("RANKSUM.TEXT", range(question + "nurses;1;2"), range(question + "doctors;3;4")))
         .contains("nurses", "doctors");
   }
 
@@ -89,7 +99,8 @@ class WordingTest {
             .filter(
                 function -> {
                   Grid result = Examples.resultOf(function);
-                  return function.help().startsWith(Family.ARRAY) != (result.rows() * result.columns() > 1);
+                  return function.help().startsWith(Family.ARRAY)
+                      != (result.rows() * result.columns() > 1);
                 })
             .map(SheetFunction::name)
             .toList();

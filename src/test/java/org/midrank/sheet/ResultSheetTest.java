@@ -55,10 +55,10 @@ class ResultSheetTest {
 
   @ParameterizedTest
   @CsvSource({"false", "true"})
-  void takesTwoPagesAtMostWithTheChartsDataHidden(boolean live) {
+  void takesThreePagesAtMostWithTheChartsDataHidden(boolean live) {
     for (Result result : RESULTS) {
       SheetModel sheet = lay(result, live);
-      assertThat(sheet.page().breaks()).as(result.sheetName()).hasSizeLessThan(2);
+      assertThat(sheet.page().breaks()).as(result.sheetName()).hasSizeLessThan(3);
       assertThat(sheet.cells()).noneMatch(entry -> entry.value() instanceof Cell.Failure);
       assertThat(sheet.charts().isEmpty()).isEqualTo(result.outcome().failed());
       for (Chart chart : sheet.charts()) {

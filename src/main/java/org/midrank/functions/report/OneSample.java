@@ -133,7 +133,9 @@ public record OneSample(
   String signCounts() {
     SignTest signs = SignTest.of(differences);
     return name()
-        + " is higher than " + otherName() + " in "
+        + " is higher than "
+        + otherName()
+        + " in "
         + signs.positives()
         + " of "
         + Words.count(values.size(), paired() ? "pair" : "case")

@@ -1,10 +1,10 @@
 package org.midrank.functions.report;
 
-import org.midrank.functions.input.SkippedWords;
 import java.util.List;
 import java.util.Optional;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
+import org.midrank.functions.input.SkippedWords;
 
 /**
  * Everything that a {@code .REPORT} function knows, for the result sheets and the summary.

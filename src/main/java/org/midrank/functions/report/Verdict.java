@@ -1,15 +1,15 @@
 package org.midrank.functions.report;
 
-import java.util.function.ToDoubleFunction;
-import org.midrank.functions.report.Report.Topic;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
 import org.midrank.functions.report.Report.Format;
 import org.midrank.functions.report.Report.Role;
+import org.midrank.functions.report.Report.Topic;
 import org.midrank.stats.Alternative;
 import org.midrank.stats.NullMoments;
 import org.midrank.stats.PMethod;
@@ -47,8 +47,15 @@ record Verdict(PValue p, PMethod asked, Alternative alternative, double confiden
   static <T extends TestFindings> Consumer<ReportForm<T>> samplingRows() {
     return form ->
         form.under(Topic.FURTHER)
-            .count("Random permutations", Role.PERMUTATIONS, f -> f.verdict().ifSampled(PValue::permutations))
-            .number("Standard error of p", Format.STATISTIC, Role.P_ERROR, f -> f.verdict().ifSampled(PValue::standardError));
+            .count(
+                "Random permutations",
+                Role.PERMUTATIONS,
+                f -> f.verdict().ifSampled(PValue::permutations))
+            .number(
+                "Standard error of p",
+                Format.STATISTIC,
+                Role.P_ERROR,
+                f -> f.verdict().ifSampled(PValue::standardError));
   }
 
   private double ifSampled(ToDoubleFunction<PValue> figure) {

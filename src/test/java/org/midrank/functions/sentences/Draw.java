@@ -41,7 +41,9 @@ final class Draw {
 
   double[] sample(int size) {
     double shift = oneOf(0.0, 0.5, -0.5, 1.5, -1.5);
-    return DoubleStream.generate(() -> value(random.nextGaussian() + shift) + 0.0).limit(size).toArray();
+    return DoubleStream.generate(() -> value(random.nextGaussian() + shift) + 0.0)
+        .limit(size)
+        .toArray();
   }
 
   double centre() {

@@ -76,11 +76,18 @@ record ReadBack(Report report) {
     assertThat(report.finding().startsWith("The data show")).isEqualTo(rejects());
     assertThat(apa()).contains(rejects() ? " showed that " : " did not show that ");
     for (String sentence : List.of(report.finding(), apa())) {
-      pValue(Pattern.compile("\\bp ([=<>]) " + NUMBER).matcher(sentence).results().findFirst().orElseThrow(), number(Role.P));
+      pValue(
+          Pattern.compile("\\bp ([=<>]) " + NUMBER)
+              .matcher(sentence)
+              .results()
+              .findFirst()
+              .orElseThrow(),
+          number(Role.P));
     }
     for (MatchResult effect : find("(?:biserial r|ε²|Kendall's W) = " + NUMBER)) {
       rounds(effect.group(1), number(Role.EFFECT));
-      assertThat(Math.abs(parse(effect.group(1))) == 1).isEqualTo(Math.abs(number(Role.EFFECT)) > 1 - 1e-12);
+      assertThat(Math.abs(parse(effect.group(1))) == 1)
+          .isEqualTo(Math.abs(number(Role.EFFECT)) > 1 - 1e-12);
     }
     assertThat(rejects() && saysItCannotReject()).isFalse();
     return this;
@@ -112,7 +119,16 @@ record ReadBack(Report report) {
   /** The estimate, its limits and the null value stand in the order that they have. */
   ReadBack interval(double nullValue) {
     List<MatchResult> found =
-        find("(?:=|was) " + NUMBER + ", " + NUMBER + "% CI [\\[(]" + NUMBER + ", " + NUMBER + "[\\])]");
+        find(
+            "(?:=|was) "
+                + NUMBER
+                + ", "
+                + NUMBER
+                + "% CI [\\[(]"
+                + NUMBER
+                + ", "
+                + NUMBER
+                + "[\\])]");
     assertThat(found).hasSize(Double.isNaN(number(Role.LEVEL)) ? 0 : 1);
     if (found.isEmpty()) {
       return this;
@@ -127,7 +143,9 @@ record ReadBack(Report report) {
     for (int i = 0; i < texts.length; i++) {
       rounds(texts[i], real[i]);
       for (int j = i + 1; j < real.length; j++) {
-        assertThat(order(shown[i], shown[j])).as("order of %d and %d", i, j).isEqualTo(order(real[i], real[j]));
+        assertThat(order(shown[i], shown[j]))
+            .as("order of %d and %d", i, j)
+            .isEqualTo(order(real[i], real[j]));
       }
     }
     boolean holds = lower <= nullValue && nullValue <= upper;
@@ -153,7 +171,16 @@ record ReadBack(Report report) {
 
   ReadBack describes(String name, double[] values) {
     List<MatchResult> found =
-        find("\\b" + name + " \\((?:n = (\\d+), )?Mdn = " + NUMBER + ", quartiles " + NUMBER + " to " + NUMBER + "\\)");
+        find(
+            "\\b"
+                + name
+                + " \\((?:n = (\\d+), )?Mdn = "
+                + NUMBER
+                + ", quartiles "
+                + NUMBER
+                + " to "
+                + NUMBER
+                + "\\)");
     assertThat(found).hasSize(1);
     MatchResult written = found.get(0);
     assertThat(written.group(1)).isIn(null, Integer.toString(values.length));
@@ -166,9 +193,14 @@ record ReadBack(Report report) {
   }
 
   ReadBack signCounts(double[] differences) {
-    for (MatchResult counts : find("higher than \\S+ in (\\d+) of (\\d+) \\w+, lower in (\\d+) and equal in (\\d+)")) {
+    for (MatchResult counts :
+        find("higher than \\S+ in (\\d+) of (\\d+) \\w+, lower in (\\d+) and equal in (\\d+)")) {
       assertThat(Stream.of(1, 2, 3, 4).map(group -> Long.parseLong(counts.group(group))))
-          .containsExactly(count(differences, 1), (long) differences.length, count(differences, -1), count(differences, 0));
+          .containsExactly(
+              count(differences, 1),
+              (long) differences.length,
+              count(differences, -1),
+              count(differences, 0));
     }
     return this;
   }
@@ -195,7 +227,8 @@ record ReadBack(Report report) {
   /** As far as the 15 digits of a cell tell. */
   private static int order(double one, double other) {
     return Double.isFinite(one) && Double.isFinite(other)
-        ? new BigDecimal(one, new MathContext(15)).compareTo(new BigDecimal(other, new MathContext(15)))
+        ? new BigDecimal(one, new MathContext(15))
+            .compareTo(new BigDecimal(other, new MathContext(15)))
         : Double.compare(one, other);
   }
 

@@ -92,13 +92,18 @@ class SentencesTest {
           double q = draw.oneOf(0.01, 0.25, 0.5, 0.75, 0.9);
           double centre = draw.centre();
           double[] differences = minus(a, filled(a.length, centre));
-          arguments.putAll(Map.of("data", column('A', a), "q", Cell.of(q), "versus", Cell.of(centre)));
+          arguments.putAll(
+              Map.of("data", column('A', a), "q", Cell.of(q), "versus", Cell.of(centre)));
           double observed = q * a.length - count(differences, -1) - count(differences, 0) / 2.0;
           ReadBack read = read("QUANTILETEST");
           read.decision().direction(observed).interval(centre).estimate(centre, observed);
           read.signCounts(differences);
           arguments.put("versus", Cell.of(0));
-          reach(read, "QUANTILETEST", a.length, (n, sign) -> arguments.put("data", column('A', run(n, 1, sign))));
+          reach(
+              read,
+              "QUANTILETEST",
+              a.length,
+              (n, sign) -> arguments.put("data", column('A', run(n, 1, sign))));
         });
   }
 
@@ -120,7 +125,8 @@ class SentencesTest {
             rounds(share.group(2), 50 + 50 * Math.abs(observed) / a.length / b.length);
           }
           arguments.put("y", column('B', run(b.length, 1, 0.01)));
-          reachAsItIs(read, "RANKSUM", sign -> arguments.put("x", column('A', run(a.length, 1, sign))));
+          reachAsItIs(
+              read, "RANKSUM", sign -> arguments.put("x", column('A', run(a.length, 1, sign))));
         });
   }
 
@@ -132,7 +138,9 @@ class SentencesTest {
           double p0 = draw.oneOf(0.5, 0.5, 0.25, 0.00001, 0.99995, 0.123456);
           int near = Math.max(0, Math.min(trials, (int) (trials * p0) + draw.size(0, 20) - 10));
           int successes = draw.oneOf(near, draw.size(0, trials));
-          arguments.putAll(Map.of("successes", Cell.of(successes), "trials", Cell.of(trials), "p0", Cell.of(p0)));
+          arguments.putAll(
+              Map.of(
+                  "successes", Cell.of(successes), "trials", Cell.of(trials), "p0", Cell.of(p0)));
           arguments.put("method", Cell.of(draw.oneOf("", "", "exact-minlike", "normal")));
           arguments.put("interval", Cell.of(draw.oneOf("", "wilson")));
           ReadBack read = read("BINOMTEST");
@@ -144,7 +152,9 @@ class SentencesTest {
               read,
               "BINOMTEST",
               trials,
-              (n, sign) -> arguments.putAll(Map.of("trials", Cell.of(n), "successes", Cell.of(sign > 0 ? n : 0))));
+              (n, sign) ->
+                  arguments.putAll(
+                      Map.of("trials", Cell.of(n), "successes", Cell.of(sign > 0 ? n : 0))));
         });
   }
 
@@ -173,12 +183,16 @@ class SentencesTest {
           int k = draw.size(2, 4);
           int subjects = draw.size(1, 9);
           List<double[]> samples =
-              Stream.generate(() -> draw.sample(matched ? subjects : draw.size(1, 12 / k))).limit(k).toList();
+              Stream.generate(() -> draw.sample(matched ? subjects : draw.size(1, 12 / k)))
+                  .limit(k)
+                  .toList();
           arguments.put("data", Draw.columns('A', samples));
           ReadBack read = read(family).decision();
-          IntStream.range(0, k).forEach(i -> read.describes(Character.toString('A' + i), samples.get(i)));
+          IntStream.range(0, k)
+              .forEach(i -> read.describes(Character.toString('A' + i), samples.get(i)));
           int values = samples.stream().mapToInt(sample -> sample.length).sum();
-          assertThat(read.apa()).contains("the " + k + " ", ", N = " + (matched ? subjects : values) + ",");
+          assertThat(read.apa())
+              .contains("the " + k + " ", ", N = " + (matched ? subjects : values) + ",");
 
           if (samples.stream().flatMapToDouble(Arrays::stream).distinct().count() == values) {
             List<double[]> apart = new ArrayList<>();
@@ -254,7 +268,12 @@ class SentencesTest {
 
   private static double signedRankSum(double[] differences) {
     double[] signed = Arrays.stream(differences).filter(d -> d != 0).toArray();
-    double[] ranks = signed.length == 0 ? signed : new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
-    return IntStream.range(0, signed.length).mapToDouble(i -> Math.signum(signed[i]) * ranks[i]).sum();
+    double[] ranks =
+        signed.length == 0
+            ? signed
+            : new NaturalRanking().rank(Arrays.stream(signed).map(Math::abs).toArray());
+    return IntStream.range(0, signed.length)
+        .mapToDouble(i -> Math.signum(signed[i]) * ranks[i])
+        .sum();
   }
 }
