@@ -35,7 +35,7 @@ final class Decimals {
 
   private Decimals() {}
 
-  /** The short decimal that a value stands for, where rounding errors hide one; else the value. */
+  /** The short decimal or {@link Durations duration} that a value stands for, where rounding errors hide one; else the value. */
   static double clean(double value) {
     double size = Math.abs(value);
     if (isWhole(size) || size < Double.MIN_NORMAL) {
@@ -52,11 +52,17 @@ final class Decimals {
     if (cleaned == size) {
       cleaned = snap(size, roundTo(digits, 10_000), digits, place, looksTyped);
     }
-    if (cleaned == size && !looksTyped) {
+    if (cleaned == size) {
       // Calc saves 15 digits, so 2/3 comes back as 0.666666666666667.
-      cleaned = nearFraction(size, Math.max(2 * lowestBit(size), decimal ? shift(0.51, place) : 0));
+      double rounding = decimal ? shift(0.51, place) : 0;
+      double duration = Durations.clean(size, rounding, looksTyped);
+      if (!Double.isNaN(duration)) {
+        cleaned = duration;
+      } else if (!looksTyped) {
+        cleaned = nearFraction(size, Math.max(2 * lowestBit(size), rounding));
+      }
     }
-    return Math.copySign(cleaned, value);
+    return Math.copySign(cleaned, value) + 0.0;
   }
 
   /** a − b for cleaned values: the decimal difference, wherever 15 digits hold both. */
@@ -66,6 +72,10 @@ final class Decimals {
     }
     if (a == 0 || b == 0 || (isWhole(a) && isWhole(b))) {
       return a - b;
+    }
+    double duration = Durations.difference(a, b);
+    if (!Double.isNaN(duration)) {
+      return duration + 0.0;
     }
     int place = lastPlace(Math.max(Math.abs(a), Math.abs(b)));
     long digitsOfA = digits(a, place);

@@ -1,0 +1,87 @@
+package org.midrank.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The expected ranks come from the same durations as whole numbers of milliseconds. */
+class DurationTiesTest {
+  private static final long DAY = 86_400_000;
+  private static final int SIZE = 40;
+
+  private final Random random = new Random(1);
+
+  @ParameterizedTest(name = "steps of {0} ms from day {1}")
+  @CsvSource({
+    "1, 45000", "10, 45000", "1000, 45000", "60000, 45000", "300000, 25000", "3600000, 32760",
+    "61200000, 45000", "1, 0", "1000, 0", "60000, 0"
+  })
+  void equalDurationsTieWhoeverSubtracts(long step, long firstDay) {
+    for (int draw = 0; draw < 60; draw++) {
+      DoubleUnaryOperator stored = draw % 2 == 0 ? x -> x : DurationTiesTest::saved;
+      DoubleUnaryOperator cached = draw % 4 < 2 ? x -> x : DurationTiesTest::savedUnlessShort;
+      long typical = step * random.nextInt(1, 200);
+      long[] lengths = random.longs(SIZE, -4, 5).map(k -> typical + k * step).toArray();
+      double[] starts = new double[SIZE];
+      double[] ends = new double[SIZE];
+      double[] bySheet = new double[SIZE];
+      for (int i = 0; i < SIZE; i++) {
+        long start = firstDay * DAY + random.nextLong(firstDay == 0 ? DAY / 2 : 30 * DAY);
+        start -= start % Math.min(step, 60_000);
+        starts[i] = stored.applyAsDouble((double) start / DAY);
+        ends[i] = stored.applyAsDouble((double) (start + lengths[i]) / DAY);
+        bySheet[i] = ends[i] - starts[i];
+      }
+      double centre = stored.applyAsDouble((double) typical / DAY);
+      Values expected = Values.of(LongStream.of(lengths).asDoubleStream().toArray()).minus(typical);
+      assertSameRanks(Values.of(ends).minus(Values.of(starts)).minus(centre), expected);
+      assertSameRanks(Values.of(scaled(bySheet, 1, cached)).minus(centre), expected);
+      for (int perDay : firstDay == 0 ? new int[0] : new int[] {24, 1440, 86_400}) {
+        assertSameRanks(
+            Values.of(scaled(bySheet, perDay, cached)).minus((double) typical / (DAY / perDay)),
+            expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.00625, 0.020833333333, 1.5, 30, 1800, 45715.193056})
+  void typedValuesBesideADurationStayAsTheyAre(double duration) {
+    BigDecimal middle = BigDecimal.valueOf(duration);
+    BigDecimal last = BigDecimal.ONE.scaleByPowerOfTen(middle.precision() - middle.scale() - 11);
+    for (int k = -2000; k <= 2000; k++) {
+      BigDecimal offset = last.multiply(BigDecimal.valueOf(k));
+      Values typed = Values.of(middle.add(offset).doubleValue());
+      assertEquals(middle.add(offset).doubleValue(), typed.get(0));
+      assertEquals(offset.doubleValue(), typed.minus(duration).get(0));
+    }
+  }
+
+  private static void assertSameRanks(Values actual, Values expected) {
+    assertThat(SignedRankTest.of(actual, Zeros.PRATT).ranks())
+        .isEqualTo(SignedRankTest.of(expected, Zeros.PRATT).ranks());
+    assertThat(SignTest.of(actual)).usingRecursiveComparison().isEqualTo(SignTest.of(expected));
+  }
+
+  private static double[] scaled(double[] days, int perDay, DoubleUnaryOperator cached) {
+    return Arrays.stream(days).map(d -> d * perDay).map(cached).toArray();
+  }
+
+  private static double saved(double value) {
+    return new BigDecimal(value).round(new MathContext(15)).doubleValue();
+  }
+
+  /** One result in 10,000 is saved with four zeros at its end, and then counts as typed. */
+  private static double savedUnlessShort(double value) {
+    return BigDecimal.valueOf(saved(value)).precision() <= 11 ? value : saved(value);
+  }
+}
