@@ -2,6 +2,7 @@ package org.midrank.functions.input;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.midrank.stats.Adjustment;
 import org.midrank.stats.Alternative;
@@ -50,19 +51,9 @@ public final class Options {
               "\"two-sided\" (default), \"greater\" or \"less\": whether the data, or x, tend to be larger or smaller. Also \"<>\", \">\", \"<\".",
               List.of(Alternative.values()))
           .also(
-              Map.of(
-                  "two.sided",
-                  Alternative.TWO_SIDED,
-                  "two sided",
-                  Alternative.TWO_SIDED,
-                  "<>",
-                  Alternative.TWO_SIDED,
-                  "2",
-                  Alternative.TWO_SIDED,
-                  ">",
-                  Alternative.GREATER,
-                  "<",
-                  Alternative.LESS));
+              spellings(Alternative.TWO_SIDED, "<>", "2", "two.sided", "two sided", "twosided", "two-tailed", "2-sided", "2-tailed", "both"))
+          .also(spellings(Alternative.GREATER, ">", "larger", "higher"))
+          .also(spellings(Alternative.LESS, "<", "smaller", "lower"));
 
   public static final Choice<Adjustment> ADJUST =
       Choice.of(
@@ -104,6 +95,10 @@ public final class Options {
           List.of(Calculation.values()));
 
   private Options() {}
+
+  private static <E> Map<String, E> spellings(E meaning, String... words) {
+    return Stream.of(words).collect(Collectors.toMap(word -> word, word -> meaning));
+  }
 
   /** The methods of a p-value, with the variants of the exact one that a family has. */
   public static Choice<PMethod> pMethod(String help, List<PMethod> variants) {
