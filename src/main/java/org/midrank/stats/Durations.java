@@ -53,6 +53,10 @@ final class Durations {
       if (error > 2 * SERIAL_ERROR || whole >= (looksTyped ? 1 : LONGEST) * DAY) {
         continue;
       }
+      // A serial number could pass for that many hours or seconds, but seldom for whole seconds.
+      if (size >= FIRST_SERIAL && whole % 1000 != 0 && !Double.isNaN(milliseconds(size))) {
+        continue;
+      }
       double bit = SERIAL_BIT * (DAY / unit);
       double bits = Math.rint(size / bit);
       boolean ofSerials = bits > 0 && Math.abs(bits * bit - size) <= slack;
