@@ -80,7 +80,8 @@ public final class BinomialTest {
    * The p-value. The exact one is always within reach.
    *
    * @param alternative {@code GREATER}: the probability is above {@code p0}
-   * @param method any but {@code EXACT_DISTANCE} and {@code CHI_SQUARE}
+   * @param method {@code AUTO}, {@code EXACT}, {@code EXACT_MINLIKE} or one of the three normal
+   *     methods
    * @return p, and the method that ran
    * @throws StatisticsException for a method that does not apply
    */

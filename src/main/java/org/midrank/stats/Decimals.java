@@ -35,7 +35,10 @@ final class Decimals {
 
   private Decimals() {}
 
-  /** The short decimal or {@link Durations duration} that a value stands for, where rounding errors hide one; else the value. */
+  /**
+   * The short decimal or {@link Durations duration} that a value stands for, where rounding errors
+   * hide one; else the value.
+   */
   static double clean(double value) {
     double size = Math.abs(value);
     if (isWhole(size) || size < Double.MIN_NORMAL) {

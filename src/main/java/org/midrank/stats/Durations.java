@@ -60,8 +60,7 @@ final class Durations {
       double bit = SERIAL_BIT * (DAY / unit);
       double bits = Math.rint(size / bit);
       boolean ofSerials = bits > 0 && Math.abs(bits * bit - size) <= slack;
-      boolean ofClock =
-          unit == DAY && whole > 0 && error <= CLOCK_ERROR + slack * DAY;
+      boolean ofClock = unit == DAY && whole > 0 && error <= CLOCK_ERROR + slack * DAY;
       if (ofSerials || ofClock) {
         return whole / unit;
       }

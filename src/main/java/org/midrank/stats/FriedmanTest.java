@@ -100,12 +100,13 @@ public final class FriedmanTest {
   /**
    * The p-value that every order of treatments is as likely; 1 when no subject's values differ.
    *
-   * @param method {@code AUTO}, {@code EXACT} or {@code CHI_SQUARE}
+   * @param method {@code AUTO}, {@code EXACT}, {@code MONTE_CARLO} or {@code CHI_SQUARE}
    * @return p, and the method that ran
    * @throws StatisticsException for any other method, or {@code EXACT} past the work limit
    */
   public PValue pValue(PMethod method) {
-    return SeveralSamples.pValue(method, statistic(), treatments.size(), this::exactP);
+    return SeveralSamples.pValue(
+        method, statistic(), treatments.size(), this::exactP, this::effectiveSize, this::sampledP);
   }
 
   private double exactP() {
@@ -114,6 +115,43 @@ public final class FriedmanTest {
             .pValue(Alternative.TWO_SIDED, PMethod.EXACT)
             .value()
         : FriedmanNull.upperTail(doubledRanks);
+  }
+
+  /** The subjects over the kurtosis of all their ranks; those with no order add nothing. */
+  private double effectiveSize() {
+    int k = treatments.size();
+    double fourths =
+        Arrays.stream(doubledRanks)
+            .flatMapToInt(Arrays::stream)
+            .mapToDouble(doubled -> (doubled - k - 1) / 2.0)
+            .map(d -> d * d * d * d)
+            .sum();
+    return sumOfSquares * sumOfSquares / (k * fourths);
+  }
+
+  private PValue sampledP() {
+    int k = treatments.size();
+    int[] table =
+        Arrays.stream(doubledRanks)
+            .map(row -> Arrays.stream(row).map(doubled -> doubled - k - 1).sorted().toArray())
+            .filter(row -> row[0] != 0)
+            .sorted(Arrays::compare)
+            .flatMapToInt(Arrays::stream)
+            .toArray();
+    return MonteCarlo.pValue(
+        Math.max(table.length, k),
+        4 * betweenTreatments(),
+        Alternative.GREATER,
+        shuffler -> {
+          double between = 0;
+          double last = 0;
+          for (int treatment = 0; treatment < k - 1; treatment++) {
+            double sum = (double) shuffler.dealColumn(table, k, treatment);
+            between += sum * sum;
+            last -= sum;
+          }
+          return between + last * last;
+        });
   }
 
   /**

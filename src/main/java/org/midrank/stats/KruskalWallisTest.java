@@ -79,12 +79,13 @@ public final class KruskalWallisTest {
   /**
    * The p-value that all groups come from one distribution; 1 when all values are equal.
    *
-   * @param method {@code AUTO}, {@code EXACT} or {@code CHI_SQUARE}
+   * @param method {@code AUTO}, {@code EXACT}, {@code MONTE_CARLO} or {@code CHI_SQUARE}
    * @return p, and the method that ran
    * @throws StatisticsException for any other method, or {@code EXACT} past the work limit
    */
   public PValue pValue(PMethod method) {
-    return SeveralSamples.pValue(method, statistic(), groups.size(), this::exactP);
+    return SeveralSamples.pValue(
+        method, statistic(), groups.size(), this::exactP, this::effectiveSize, this::sampledP);
   }
 
   private double exactP() {
@@ -92,6 +93,30 @@ public final class KruskalWallisTest {
         ? RankSumTest.of(groups.get(0), groups.get(1)).distanceP()
         : KruskalNull.upperTail(
             ranking.tieSizes(), groups.stream().mapToInt(Values::size).toArray(), doubledSums);
+  }
+
+  /** By the harmonic mean of the sizes, which the smallest groups rule. */
+  private double effectiveSize() {
+    double inverses =
+        groups.stream().mapToInt(Values::size).sorted().mapToDouble(n -> 1.0 / n).sum();
+    return groups.size() / inverses / ranking.kurtosis();
+  }
+
+  private PValue sampledP() {
+    int[] sizes = groups.stream().mapToInt(Values::size).sorted().toArray();
+    Dealing dealing = new Dealing(ranking, sizes);
+    return MonteCarlo.pValue(
+        Math.max(dealing.steps(), sizes.length),
+        4 * betweenGroups(),
+        Alternative.GREATER,
+        shuffler -> {
+          long[] sums = dealing.next(shuffler);
+          double between = 0;
+          for (int group = 0; group < sizes.length; group++) {
+            between += (double) sums[group] * (double) sums[group] / sizes[group];
+          }
+          return between;
+        });
   }
 
   /** {@return Dunn's z (1964), corrected for ties, for each pair: 1–2, 1–3, …, 2–3} */

@@ -6,6 +6,12 @@ import org.midrank.exact.ranks.RankSumNull;
 
 /** The Wilcoxon rank-sum (Mann–Whitney) test, with midranks. Time n log n, memory n. */
 public final class RankSumTest {
+  /**
+   * The effective size from which the normal approximation is good whatever the ties. It is large
+   * because data with two values move W in steps, and skew it.
+   */
+  static final double APPROXIMABLE = 3000;
+
   private final Values x;
   private final Values y;
   private final Ranking ranking;
@@ -82,7 +88,7 @@ public final class RankSumTest {
    * The p-value that both samples come from one distribution; 1 when all values are equal.
    *
    * @param alternative {@code GREATER}: x tends to be larger
-   * @param method any but {@code EXACT_MINLIKE} and {@code CHI_SQUARE}
+   * @param method any but {@code EXACT_MINLIKE}, {@code CHI_SQUARE} and {@code T}
    * @return p, and the method that ran
    * @throws StatisticsException for a method that does not apply, or an exact one past the work
    *     limit
@@ -90,7 +96,10 @@ public final class RankSumTest {
   public PValue pValue(Alternative alternative, PMethod method) {
     boolean allEqual = ranking.tieSizes().length == 1;
     boolean byDistance = method == PMethod.EXACT_DISTANCE;
-    if (byDistance || method == PMethod.AUTO || method == PMethod.EXACT) {
+    if (byDistance
+        || method == PMethod.AUTO
+        || method == PMethod.EXACT
+        || method == PMethod.MONTE_CARLO) {
       return WorkLimit.pValue(
           method,
           () ->
@@ -99,7 +108,9 @@ public final class RankSumTest {
                   : byDistance && alternative == Alternative.TWO_SIDED
                       ? distanceP()
                       : exactP(alternative),
-          () -> pValue(alternative, PMethod.NORMAL_CC));
+          () -> Math.min(x.size(), y.size()) >= APPROXIMABLE * ranking.kurtosis(),
+          () -> pValue(alternative, PMethod.NORMAL_CC),
+          () -> sampledP(alternative));
     }
     PValue p = moments().normalP(rankSum(), alternative, method);
     return allEqual ? PValue.of(1, method) : p;
@@ -112,6 +123,20 @@ public final class RankSumTest {
         doubledSum < doubledMean(),
         () -> exact.atMost(doubledSum),
         () -> exact.atLeast(doubledSum));
+  }
+
+  /** Draws the smaller sample, or of equal ones the lower, so that x and y may change places. */
+  private PValue sampledP(Alternative alternative) {
+    long excess = doubledSum - doubledMean();
+    int sign = x.size() < y.size() || (x.size() == y.size() && excess <= 0) ? 1 : -1;
+    Dealing dealing =
+        new Dealing(
+            ranking, new int[] {Math.min(x.size(), y.size()), Math.max(x.size(), y.size())});
+    return MonteCarlo.pValue(
+        dealing.steps(),
+        (double) excess,
+        alternative,
+        shuffler -> (double) (sign * dealing.next(shuffler)[0]));
   }
 
   double distanceP() {

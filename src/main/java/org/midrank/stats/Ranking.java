@@ -76,6 +76,23 @@ final class Ranking {
     return ranks;
   }
 
+  /** Twice each midrank's distance from the mean rank, ascending: whole, and adding up to 0. */
+  int[] scores() {
+    int[] scores = new int[size()];
+    for (int group = 0, start = 0; group < tieSizes.length; start += tieSizes[group++]) {
+      Arrays.fill(scores, start, start + tieSizes[group], 2 * start + tieSizes[group] - size());
+    }
+    return scores;
+  }
+
+  /** The ranks' kurtosis: 1.8 without ties, and about 1/s when all but a share s are equal. */
+  double kurtosis() {
+    double fourths =
+        Arrays.stream(scores()).mapToDouble(s -> s * (double) s / 4).map(d -> d * d).sum();
+    double squares = sumOfSquares();
+    return size() * fourths / (squares * squares);
+  }
+
   /** Σ (rank − origin)². Summed directly, since the usual Σ(t³ − t) cancels under heavy ties. */
   double sumOfSquares(double origin) {
     double sum = 0;

@@ -12,10 +12,23 @@ final class SeveralSamples {
   /** Hundreds of samples are almost always a column of measurements taken for labels. */
   static final int MOST = 199;
 
+  /** The effective size from which the chi-square approximation is good; see AutoSweep. */
+  private static final double APPROXIMABLE = 40;
+
   private SeveralSamples() {}
 
-  /** The statistic is NaN when nothing varies, and p is then 1. */
-  static PValue pValue(PMethod method, double statistic, int samples, DoubleSupplier exact) {
+  /**
+   * The statistic is NaN when nothing varies, and p is then 1.
+   *
+   * @param effectiveSize the values in a sample, over the kurtosis of their ranks
+   */
+  static PValue pValue(
+      PMethod method,
+      double statistic,
+      int samples,
+      DoubleSupplier exact,
+      DoubleSupplier effectiveSize,
+      Supplier<PValue> sampled) {
     boolean constant = Double.isNaN(statistic);
     Supplier<PValue> chiSquare =
         () ->
@@ -25,7 +38,15 @@ final class SeveralSamples {
                     : ChiSquaredDistribution.of(samples - 1.0).survivalProbability(statistic),
                 PMethod.CHI_SQUARE);
     return switch (method) {
-      case AUTO, EXACT -> WorkLimit.pValue(method, constant ? () -> 1 : exact, chiSquare);
+      case AUTO, EXACT, MONTE_CARLO ->
+          WorkLimit.pValue(
+              method,
+              constant ? () -> 1 : exact,
+              () ->
+                  effectiveSize.getAsDouble()
+                      >= (samples == 2 ? RankSumTest.APPROXIMABLE : APPROXIMABLE),
+              chiSquare,
+              sampled);
       case CHI_SQUARE -> chiSquare.get();
       default -> throw Require.unsuited(method);
     };

@@ -63,7 +63,8 @@ public final class SignTest {
    * The p-value that the median difference is zero, with zeros dropped.
    *
    * @param alternative {@code GREATER}: positive differences are likelier
-   * @param method any but {@code EXACT_DISTANCE} and {@code CHI_SQUARE}
+   * @param method {@code AUTO}, {@code EXACT}, {@code EXACT_MINLIKE} or one of the three normal
+   *     methods
    * @return p, and the method that ran
    * @throws StatisticsException for a method that does not apply
    */

@@ -2,6 +2,7 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.midrank.exact.ranks.NullDistribution;
 import org.midrank.exact.ranks.SignedRankNull;
@@ -116,13 +117,18 @@ public final class SignedRankTest {
    * The p-value that the differences are symmetric about zero; 1 when all are zero.
    *
    * @param alternative {@code GREATER}: the differences tend to be positive
-   * @param method {@code AUTO}, {@code EXACT} or one of the three normal methods
+   * @param method {@code AUTO}, {@code EXACT}, {@code MONTE_CARLO} or one of the three normal
+   *     methods
    * @return p, and the method that ran
    * @throws StatisticsException for any other method, or {@code EXACT} past the work limit
    */
   public PValue pValue(Alternative alternative, PMethod method) {
     boolean allZero = zeros == differences.size();
+    if (method == PMethod.MONTE_CARLO) {
+      return sampledP(alternative, allZero);
+    }
     if (method == PMethod.AUTO || method == PMethod.EXACT) {
+      // Past the work limit V is a sum of over 20,000 symmetric terms, so it is as good as normal.
       return WorkLimit.pValue(
           method,
           () -> allZero ? 1 : exactP(alternative),
@@ -130,6 +136,26 @@ public final class SignedRankTest {
     }
     PValue p = moments().normalP(positiveSum(), alternative, method);
     return allZero ? PValue.of(1, method) : p;
+  }
+
+  /** By symmetry, twice the smaller tail is the chance of a signed sum at least as far from 0. */
+  private PValue sampledP(Alternative alternative, boolean allZero) {
+    int offset = ranking.size() + 1 + 2 * ranksSkipped;
+    int[] doubledRanks = Arrays.stream(ranking.scores()).map(score -> score + offset).toArray();
+    LongToDoubleFunction extremity =
+        positive -> {
+          double signed = (double) (2 * positive - doubledTotal);
+          return switch (alternative) {
+            case GREATER -> signed;
+            case LESS -> -signed;
+            case TWO_SIDED -> Math.abs(signed);
+          };
+        };
+    return MonteCarlo.pValue(
+        doubledRanks.length,
+        allZero ? Double.NEGATIVE_INFINITY : extremity.applyAsDouble(doubledPositive),
+        Alternative.GREATER,
+        shuffler -> extremity.applyAsDouble(shuffler.tossedSum(doubledRanks)));
   }
 
   private double exactP(Alternative alternative) {

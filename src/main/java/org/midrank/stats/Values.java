@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sample of finite numbers, under decimal arithmetic: 0.3 − 0.1 ties with 0.5 − 0.3, whether this
  * class subtracts or the caller did (for operands of up to 6 significant digits), and typed values
- * that differ never tie (whole numbers up to 15 digits, others up to 11). Durations, as differences of a spreadsheet's dates with times, tie to the millisecond.
+ * that differ never tie (whole numbers up to 15 digits, others up to 11). Durations, as differences
+ * of a spreadsheet's dates with times, tie to the millisecond.
  */
 public final class Values {
   private final double[] values;

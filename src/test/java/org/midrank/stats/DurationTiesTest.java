@@ -22,8 +22,16 @@ class DurationTiesTest {
 
   @ParameterizedTest(name = "steps of {0} ms from day {1}")
   @CsvSource({
-    "1, 45000", "10, 45000", "1000, 45000", "60000, 45000", "300000, 25000", "3600000, 32760",
-    "61200000, 45000", "1, 0", "1000, 0", "60000, 0"
+    "1, 45000",
+    "10, 45000",
+    "1000, 45000",
+    "60000, 45000",
+    "300000, 25000",
+    "3600000, 32760",
+    "61200000, 45000",
+    "1, 0",
+    "1000, 0",
+    "60000, 0"
   })
   void equalDurationsTieWhoeverSubtracts(long step, long firstDay) {
     for (int draw = 0; draw < 60; draw++) {

@@ -51,7 +51,17 @@ public final class Options {
               "\"two-sided\" (default), \"greater\" or \"less\": whether the data, or x, tend to be larger or smaller. Also \"<>\", \">\", \"<\".",
               List.of(Alternative.values()))
           .also(
-              spellings(Alternative.TWO_SIDED, "<>", "2", "two.sided", "two sided", "twosided", "two-tailed", "2-sided", "2-tailed", "both"))
+              spellings(
+                  Alternative.TWO_SIDED,
+                  "<>",
+                  "2",
+                  "two.sided",
+                  "two sided",
+                  "twosided",
+                  "two-tailed",
+                  "2-sided",
+                  "2-tailed",
+                  "both"))
           .also(spellings(Alternative.GREATER, ">", "larger", "higher"))
           .also(spellings(Alternative.LESS, "<", "smaller", "lower"));
 
