@@ -1,10 +1,13 @@
 # Times one rank test in R. Prints the seconds, then the answers, one a line.
 #
-# usage: Rscript ranks.R SIGNED_RANK|RANK_SUM|ESTIMATE coin|stats FILE
+# usage: Rscript ranks.R TASK coin|stats FILE
 arguments <- commandArgs(trailingOnly = TRUE)
 suppressPackageStartupMessages(library(coin))
 
 first_half <- function(x) seq_along(x) <= length(x) / 2
+eighths <- function(x) gl(8, length(x) / 8)
+sampled <- approximate(nresample = 200000)
+set.seed(1)
 
 work <- switch(paste(arguments[1], arguments[2]),
   "SIGNED_RANK coin" = function(x) {
@@ -16,6 +19,11 @@ work <- switch(paste(arguments[1], arguments[2]),
   "RANK_SUM coin" = function(x) {
     group <- factor(!first_half(x))
     pvalue(wilcox_test(x ~ group, distribution = "exact", alternative = "greater"))
+  },
+  "SAMPLED_KRUSKAL coin" = function(x) pvalue(kruskal_test(x ~ eighths(x), distribution = sampled)),
+  "SAMPLED_FRIEDMAN coin" = function(x) {
+    subject <- gl(length(x) / 8, 1, length(x))
+    pvalue(friedman_test(x ~ eighths(x) | subject, distribution = sampled))
   },
   "SIGNED_RANK stats" = function(x) wilcox.test(x, exact = TRUE, alternative = "greater")$p.value,
   "RANK_SUM stats" = function(x) {

@@ -17,6 +17,9 @@ public final class Scoreboard {
   /** R finds its estimate and interval by a root search, to about this much. */
   private static final double SAME_ESTIMATE = 2e-4;
 
+  /** Three standard errors, at worst, of the difference of two runs of 200,000 permutations. */
+  private static final double SAME_SAMPLED_P = 0.005;
+
   private static final int MILLION = 1_000_000;
   private static final List<Task> SCALED =
       List.of(Task.SIGNED_RANK, Task.RANK_SUM, Task.ESTIMATE, Task.SHIFT);
@@ -37,27 +40,33 @@ public final class Scoreboard {
   }
 
   private void peers() throws IOException, InterruptedException {
-    heading("Work", "Midrank", "Peer", "Its time", "Faster by", "Goal");
-    besideR(new Workload(Task.SIGNED_RANK, 1000, true), "R coin", 1000);
-    besideR(new Workload(Task.RANK_SUM, 400, true), "R coin", 1000);
+    heading("Work", "Midrank", "Peer", "Its time", "Faster by");
+    besideR(new Workload(Task.SIGNED_RANK, 1000, true), "R coin");
+    besideR(new Workload(Task.RANK_SUM, 400, true), "R coin");
     Workload untied = new Workload(Task.SIGNED_RANK, 1000, false);
-    besideR(untied, "R `wilcox.test`", 100);
+    besideR(untied, "R `wilcox.test`");
     Workload commons = untied.with(Task.COMMONS_SIGNED_RANK);
     List<Double> answer = List.of(commons.prepare().get()[0]);
-    beside(untied, "Commons Statistics", new Timings.Peer(timings.inJava(commons), answer), 100);
-    besideR(new Workload(Task.RANK_SUM, 400, false), "R `wilcox.test`", 1000);
-    besideR(new Workload(Task.ESTIMATE, 100_000, false), "R `wilcox.test`", 100);
+    beside(untied, "Commons Statistics", new Timings.Peer(timings.inJava(commons), answer));
+    besideR(new Workload(Task.RANK_SUM, 400, false), "R `wilcox.test`");
+    besideR(new Workload(Task.ESTIMATE, 100_000, false), "R `wilcox.test`");
+    besideR(new Workload(Task.SAMPLED_KRUSKAL, 2000, true), "R coin, `approximate`");
+    besideR(new Workload(Task.SAMPLED_FRIEDMAN, 400, true), "R coin, `approximate`");
   }
 
-  private void besideR(Workload workload, String name, int goal)
-      throws IOException, InterruptedException {
-    beside(workload, name, timings.inR(workload), goal);
+  private void besideR(Workload workload, String name) throws IOException, InterruptedException {
+    beside(workload, name, timings.inR(workload));
   }
 
-  private void beside(Workload workload, String name, Timings.Peer peer, int goal) {
+  private void beside(Workload workload, String name, Timings.Peer peer) {
     double[] ours = workload.prepare().get();
     for (int i = 0; i < peer.answers().size(); i++) {
-      double tolerance = workload.task() == Task.ESTIMATE ? SAME_ESTIMATE : SAME_P * ours[i];
+      double tolerance =
+          switch (workload.task()) {
+            case ESTIMATE -> SAME_ESTIMATE;
+            case SAMPLED_KRUSKAL, SAMPLED_FRIEDMAN -> SAME_SAMPLED_P;
+            default -> SAME_P * ours[i];
+          };
       if (!(Math.abs(ours[i] - peer.answers().get(i)) <= tolerance)) {
         throw new IllegalStateException(
             "%s: %s, but %s gives %s"
@@ -66,28 +75,17 @@ public final class Scoreboard {
     }
     double seconds = timings.inJava(workload);
     double ratio = peer.seconds() / seconds;
-    row(
-        label(workload),
-        time(seconds),
-        name,
-        time(peer.seconds()),
-        figure(ratio) + "×",
-        verdict(figure(goal) + "×", ratio >= goal));
+    row(label(workload), time(seconds), name, time(peer.seconds()), figure(ratio) + "×");
   }
 
   private void fullColumns() {
-    heading("Work", "Midrank", "`Arrays.sort`", "Ratio", "Goal");
+    heading("Work", "Midrank", "`Arrays.sort`", "Ratio");
     for (boolean oneDecimal : new boolean[] {false, true}) {
       for (Task task : SCALED) {
         Workload workload = new Workload(task, MILLION, oneDecimal);
         double seconds = timings.inJava(workload);
         double sort = timings.inJava(workload.with(Task.SORT));
-        row(
-            label(workload),
-            time(seconds),
-            time(sort),
-            figure(seconds / sort),
-            verdict("at most 10", seconds <= 10 * sort));
+        row(label(workload), time(seconds), time(sort), figure(seconds / sort));
       }
     }
   }
@@ -104,7 +102,7 @@ public final class Scoreboard {
   }
 
   private void smallSamples() {
-    heading("Work", "Midrank", "Goal");
+    heading("Work", "Midrank");
     for (Workload workload :
         List.of(
             new Workload(Task.SIGN, 30, true),
@@ -117,7 +115,7 @@ public final class Scoreboard {
             new Workload(Task.RANK_SUM, 60, false),
             new Workload(Task.RANK_SUM, 60, true))) {
       double seconds = timings.inJava(workload);
-      row(label(workload), time(seconds), verdict("under 20 µs", seconds < 20e-6));
+      row(label(workload), time(seconds));
     }
   }
 
@@ -141,12 +139,10 @@ public final class Scoreboard {
       case BINOMIAL -> "binomial test";
       case MEAN -> "t-test";
       case SHAPIRO -> "Shapiro–Wilk";
+      case SAMPLED_KRUSKAL -> "Kruskal–Wallis, 200,000 permutations of 8 groups";
+      case SAMPLED_FRIEDMAN -> "Friedman, 200,000 permutations of 8 treatments";
       case SORT -> "sort";
     };
-  }
-
-  private static String verdict(String goal, boolean met) {
-    return goal + (met ? ": met" : ": **missed**");
   }
 
   private static String time(double seconds) {

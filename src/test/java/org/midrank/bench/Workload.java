@@ -13,7 +13,7 @@ import org.midrank.cells.Grid;
 import org.midrank.cells.Value;
 import org.midrank.functions.Catalogue;
 
-/** A task on {@code size} seeded normal values, which two-sample tasks split in half. */
+/** A task on {@code size} seeded normal values, which tasks split into samples of one size. */
 record Workload(Task task, int size, boolean oneDecimal) {
   enum Task {
     SIGNED_RANK,
@@ -25,10 +25,15 @@ record Workload(Task task, int size, boolean oneDecimal) {
     BINOMIAL,
     MEAN,
     SHAPIRO,
+    SAMPLED_KRUSKAL,
+    SAMPLED_FRIEDMAN,
     SORT,
     COMMONS_SIGNED_RANK
   }
 
+  static final int SEVERAL = 8;
+
+  private static final Cell SAMPLED = Cell.of("monte-carlo");
   private static final Cell ZERO = Cell.of(0);
   private static final Cell GREATER = Cell.of("greater");
   private static final Cell EXACT = Cell.of("exact");
@@ -65,6 +70,8 @@ record Workload(Task task, int size, boolean oneDecimal) {
     Grid all = column(values, 0, size);
     Grid x = column(values, 0, size / 2);
     Grid y = column(values, size / 2, size);
+    int rows = size / SEVERAL;
+    Grid table = Grid.of(rows, SEVERAL, (row, column) -> Cell.of(values[column * rows + row]));
     return switch (task) {
       case SIGNED_RANK -> () -> numbers(call("SIGNRANK.P", all, ZERO, GREATER, EXACT));
       case RANK_SUM -> () -> numbers(call("RANKSUM.P", x, y, GREATER, EXACT));
@@ -76,6 +83,8 @@ record Workload(Task task, int size, boolean oneDecimal) {
           () -> numbers(call("BINOMTEST.P", Cell.of(size / 3.0), Cell.of(size), Cell.of(0.5)));
       case MEAN -> () -> numbers(call("MEANTEST.P", all));
       case SHAPIRO -> () -> numbers(call("SHAPIRO.P", all));
+      case SAMPLED_KRUSKAL -> () -> numbers(call("KRUSKAL.P", table, Cell.empty(), SAMPLED));
+      case SAMPLED_FRIEDMAN -> () -> numbers(call("FRIEDMAN.P", table, SAMPLED));
       case SORT -> () -> sorted(values);
       case COMMONS_SIGNED_RANK -> () -> new double[] {commonsSignedRank(values)};
     };
