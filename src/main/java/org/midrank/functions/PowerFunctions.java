@@ -10,6 +10,8 @@ import static org.midrank.functions.report.BinomialReport.TRIALS;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.midrank.cells.InputException;
@@ -18,9 +20,11 @@ import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
 import org.midrank.functions.input.Parameter;
+import org.midrank.stats.Alternative;
 import org.midrank.stats.Calculation;
 import org.midrank.stats.Power;
 import org.midrank.stats.PowerSimulation;
+import org.midrank.stats.RankPower;
 
 /** Power and sample size. */
 final class PowerFunctions {
@@ -38,6 +42,18 @@ final class PowerFunctions {
       Parameter.required(
           "distribution",
           "\"normal\", \"laplace\", \"logistic\" or \"uniform\" (standard deviation 1); \"cauchy\" or Student's t, such as \"t(3)\" (scale 1).");
+  private static final Parameter FIRST_SIZE =
+      Parameter.required("n", "The size of the first sample.");
+  private static final Parameter SECOND_SIZE =
+      Parameter.required("m", "The size of the second sample.");
+  private static final Parameter RANK_EFFECT =
+      Parameter.required(
+          "effect",
+          "The true shift, signed, in standard deviations; for \"cauchy\" and Student's t, in units of their scale.");
+  private static final Parameter RANK_SHAPE =
+      Parameter.optional(
+          SHAPE.name(),
+          "The shape of the data: \"normal\" (default), \"laplace\", \"logistic\", \"uniform\", \"cauchy\" or Student's t, such as \"t(3)\".");
   private static final Parameter SHIFT =
       Parameter.required("shift", "The true centre; the null hypothesis says 0.");
   private static final Parameter TEST =
@@ -102,6 +118,28 @@ final class PowerFunctions {
             List.of(EFFECT, TARGET_POWER, ALPHA, alternative, MEAN_METHOD.parameter()),
             a -> power(a, MEAN_METHOD).meanSize(a.number(EFFECT), a.number(TARGET_POWER)))
         .number(
+            "RANKSUM.POWER(10,16,0.7)",
+            "The power of the exact rank-sum test against a shift of x, to within 0.01.",
+            List.of(FIRST_SIZE, SECOND_SIZE, RANK_EFFECT, ALPHA, alternative, RANK_SHAPE),
+            a ->
+                rankPower(a)
+                    .rankSum(a.whole(FIRST_SIZE), a.whole(SECOND_SIZE), a.number(RANK_EFFECT)))
+        .number(
+            "RANKSUM.SIZE(0.8,0.8)",
+            "The size of each of two samples with which the exact rank-sum test reaches a power.",
+            List.of(RANK_EFFECT, TARGET_POWER, ALPHA, alternative, RANK_SHAPE),
+            a -> rankPower(a).rankSumSize(a.number(RANK_EFFECT), a.number(TARGET_POWER)))
+        .number(
+            "SIGNRANK.POWER(20,0.5)",
+            "The power of the exact signed-rank test against a shift of the differences, to within 0.01.",
+            List.of(N, RANK_EFFECT, ALPHA, alternative, RANK_SHAPE),
+            a -> rankPower(a).signedRank(a.whole(N), a.number(RANK_EFFECT)))
+        .number(
+            "SIGNRANK.SIZE(0.5,0.8)",
+            "The number of values or pairs with which the exact signed-rank test reaches a power.",
+            List.of(RANK_EFFECT, TARGET_POWER, ALPHA, alternative, RANK_SHAPE),
+            a -> rankPower(a).signedRankSize(a.number(RANK_EFFECT), a.number(TARGET_POWER)))
+        .number(
             "PROPORTION.SIZE(0.03)",
             "The sample size that estimates a proportion within a margin of error.",
             List.of(MARGIN, CONFIDENCE, EXPECTED),
@@ -134,16 +172,33 @@ final class PowerFunctions {
     if (seed < 1 || seed > 2_000_000_000) {
       throw InputException.num("seed must be from 1 to 2,000,000,000");
     }
-    String word = Labels.key(arguments.cell(SHAPE));
+    return withShape(
+        Labels.key(arguments.cell(SHAPE)),
+        shape -> PowerSimulation.of(shape, runs, seed),
+        degrees -> PowerSimulation.ofStudent(degrees, runs, seed));
+  }
+
+  private static RankPower rankPower(Arguments arguments) {
+    double alpha = arguments.alpha();
+    Alternative alternative = arguments.alternative();
+    return withShape(
+        arguments.isBlank(RANK_SHAPE)
+            ? Choice.word(PowerSimulation.Shape.NORMAL)
+            : Labels.key(arguments.cell(RANK_SHAPE)),
+        shape -> RankPower.of(shape, alpha, alternative),
+        degrees -> RankPower.ofStudent(degrees, alpha, alternative));
+  }
+
+  private static <T> T withShape(
+      String word, Function<PowerSimulation.Shape, T> ofShape, DoubleFunction<T> ofStudent) {
     Matcher student = STUDENT.matcher(word);
     if (student.matches()) {
-      return PowerSimulation.ofStudent(
-          Double.parseDouble(student.group(1).replace(',', '.')), runs, seed);
+      return ofStudent.apply(Double.parseDouble(student.group(1).replace(',', '.')));
     }
     return Arrays.stream(PowerSimulation.Shape.values())
         .filter(shape -> Choice.word(shape).equals(word))
         .findFirst()
-        .map(shape -> PowerSimulation.of(shape, runs, seed))
+        .map(ofShape)
         .orElseThrow(
             () ->
                 InputException.value(

@@ -18,12 +18,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
 import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.Choice;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.input.ResultTables;
 import org.midrank.functions.report.Estimation;
 import org.midrank.functions.report.RankSumReport;
+import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
+import org.midrank.stats.Interval;
+import org.midrank.stats.IntervalMethod;
 import org.midrank.stats.RankDistribution;
 import org.midrank.stats.RankSumTest;
 import org.midrank.stats.Values;
@@ -35,6 +40,11 @@ public final class RankSumFunctions {
   private static final Parameter M = Parameter.required("m", "The size of the other sample.");
   private static final Parameter W =
       Parameter.required("w", "A value of W, the rank sum of the sample of size n.");
+  private static final Choice<IntervalMethod> EFFECT_INTERVAL =
+      Choice.of(
+          "method",
+          "\"cliff\" (default; Cliff's asymmetric interval, as R's effsize) or \"fisher\" (Fisher's z, as JASP and R's effectsize).",
+          List.of(IntervalMethod.CLIFF, IntervalMethod.FISHER));
 
   private RankSumFunctions() {}
 
@@ -66,6 +76,11 @@ public final class RankSumFunctions {
             "The rank-biserial correlation (Cliff's delta), from -1 (every x below every y) to 1 (every x above).",
             List.of(X, Y),
             a -> test(a).effect())
+        .interval(
+            "RANKSUM.EFFECTCI" + samples,
+            "A confidence interval around RANKSUM.EFFECT: lower limit, upper limit and the confidence.",
+            List.of(X, Y, CONFIDENCE, PART.parameter(), EFFECT_INTERVAL.parameter()),
+            RankSumFunctions::effectInterval)
         .interval(
             "RANKSUM.CI" + samples,
             "Moses' confidence interval around HL.SHIFT: lower limit, upper limit and the confidence really achieved.",
@@ -107,6 +122,16 @@ public final class RankSumFunctions {
 
   private static RankSumTest test(Arguments arguments) {
     return RankSumTest.of(arguments.values(X), arguments.values(Y));
+  }
+
+  private static Interval effectInterval(Arguments arguments) {
+    return test(arguments)
+        .effectInterval(
+            arguments.confidence(), Alternative.TWO_SIDED, arguments.choice(EFFECT_INTERVAL))
+        .orElseThrow(
+            () ->
+                InputException.num(
+                    "Cliff's interval needs at least two values in each sample, and values that differ"));
   }
 
   private static RankDistribution distribution(Arguments arguments) {

@@ -7,6 +7,7 @@ import static org.midrank.functions.input.Options.NAMES;
 import java.util.List;
 import org.midrank.functions.input.Groups;
 import org.midrank.functions.input.Parameter;
+import org.midrank.functions.report.Pairwise;
 import org.midrank.functions.report.SeveralReport;
 import org.midrank.functions.report.SeveralTest;
 
@@ -19,6 +20,8 @@ public final class SeveralFunctions {
     String table = "(" + Examples.TABLE + ")";
     Parameter method = SeveralReport.METHOD.parameter();
     Parameter adjust = ADJUST.parameter();
+    Parameter kruskalTest = Pairwise.KRUSKAL_TEST.parameter();
+    Parameter friedmanTest = Pairwise.FRIEDMAN_TEST.parameter();
     return new Family()
         .number(
             "KRUSKAL.P" + table,
@@ -37,14 +40,22 @@ public final class SeveralFunctions {
             a -> SeveralTest.kruskal(a).groupTable())
         .add(
             "KRUSKAL.PAIRS" + table,
-            "Dunn's test for each pair of groups, as a table: first, second, z, two-sided p, adjusted p.",
-            List.of(Groups.DATA, Groups.GROUPS, adjust, NAMES),
-            a -> SeveralTest.kruskal(a).pairTable(a.choice(ADJUST)))
+            "Dunn's test, or another, for each pair of groups, as a table: first, second, statistic, two-sided p, adjusted p.",
+            List.of(Groups.DATA, Groups.GROUPS, adjust, NAMES, kruskalTest, Pairwise.CONTROL),
+            a -> Pairwise.of(SeveralTest.kruskal(a), a).table())
         .reports(
             "KRUSKAL",
             table,
             "Kruskal-Wallis test",
-            List.of(Groups.DATA, Groups.GROUPS, method, CONFIDENCE, adjust, NAMES),
+            List.of(
+                Groups.DATA,
+                Groups.GROUPS,
+                method,
+                CONFIDENCE,
+                adjust,
+                NAMES,
+                kruskalTest,
+                Pairwise.CONTROL),
             () -> SeveralReport.form(false),
             a -> SeveralReport.of(SeveralTest.kruskal(a), a))
         .number(
@@ -64,14 +75,15 @@ public final class SeveralFunctions {
             a -> SeveralTest.friedman(a).groupTable())
         .add(
             "FRIEDMAN.PAIRS" + table,
-            "The signed-rank test for each pair of treatments, on the complete rows, as a table: first, second, V, two-sided p, adjusted p.",
-            List.of(Groups.SUBJECTS, adjust, NAMES),
-            a -> SeveralTest.friedman(a).pairTable(a.choice(ADJUST)))
+            "The signed-rank test, or another, for each pair of treatments, on the complete rows, as a table: first, second, statistic, two-sided p, adjusted p.",
+            List.of(Groups.SUBJECTS, adjust, NAMES, friedmanTest, Pairwise.CONTROL),
+            a -> Pairwise.of(SeveralTest.friedman(a), a).table())
         .reports(
             "FRIEDMAN",
             table,
             "Friedman test",
-            List.of(Groups.SUBJECTS, method, CONFIDENCE, adjust, NAMES),
+            List.of(
+                Groups.SUBJECTS, method, CONFIDENCE, adjust, NAMES, friedmanTest, Pairwise.CONTROL),
             () -> SeveralReport.form(true),
             a -> SeveralReport.of(SeveralTest.friedman(a), a))
         .functions();

@@ -15,6 +15,7 @@ import static org.midrank.functions.input.Options.Z_METHOD;
 
 import java.util.List;
 import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.input.ResultTables;
@@ -22,7 +23,9 @@ import org.midrank.functions.input.Sample;
 import org.midrank.functions.report.Estimation;
 import org.midrank.functions.report.OneSample;
 import org.midrank.functions.report.SignedRankReport;
+import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
+import org.midrank.stats.Interval;
 import org.midrank.stats.RankDistribution;
 import org.midrank.stats.SignedRankTest;
 import org.midrank.stats.Values;
@@ -71,6 +74,11 @@ public final class SignedRankFunctions {
             "The rank-biserial correlation, from -1 (all differences negative) to 1 (all positive).",
             plain,
             a -> test(a).effect())
+        .interval(
+            "SIGNRANK.EFFECTCI" + paired,
+            "A confidence interval around SIGNRANK.EFFECT, by Fisher's z on the differences that are not zero: lower limit, upper limit and the confidence.",
+            List.of(DATA, VERSUS, CONFIDENCE, PART.parameter()),
+            SignedRankFunctions::effectInterval)
         .interval(
             "SIGNRANK.CI(" + Examples.SCORES + ")",
             "Tukey's confidence interval around HL.ESTIMATE: lower limit, upper limit and the confidence really achieved. For pairs, give it SAMPLE.DIFF.",
@@ -123,6 +131,12 @@ public final class SignedRankFunctions {
   private static SignedRankTest test(Arguments arguments) {
     return SignedRankTest.of(
         OneSample.read(arguments).differences(), arguments.choice(SignedRankReport.ZEROS));
+  }
+
+  private static Interval effectInterval(Arguments arguments) {
+    return SignedRankTest.of(OneSample.read(arguments).differences())
+        .effectInterval(arguments.confidence(), Alternative.TWO_SIDED)
+        .orElseThrow(() -> InputException.num("every difference is zero, so there is no effect"));
   }
 
   private static double signedSum(SignedRankTest test) {

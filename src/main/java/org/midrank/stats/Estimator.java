@@ -124,7 +124,7 @@ public final class Estimator {
                 exact ->
                     QuantileIntervals.interpolate(ordered, below, exact, confidence, alternative));
       }
-      case WILSON, WALD -> throw Require.unsuited(method);
+      case WILSON, WALD, CLIFF, FISHER -> throw Require.unsuited(method);
     };
   }
 

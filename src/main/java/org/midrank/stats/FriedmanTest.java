@@ -2,13 +2,12 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.midrank.exact.several.FriedmanNull;
+import org.midrank.stats.Comparisons.Contrast;
 
 /** Friedman's test of treatments given to the same subjects, corrected for ties. Linear in them. */
 public final class FriedmanTest {
-  private static final long MOST_PAIRED_DIFFERENCES = 12_000_000;
-  private static final int MOST_PAIRED_TREATMENTS = 50;
-
   private final List<Values> treatments;
   private final int[][] doubledRanks;
   private final long[] doubledSums;
@@ -162,18 +161,69 @@ public final class FriedmanTest {
    * @throws StatisticsException past those limits
    */
   public List<Comparison> pairs() {
+    return pairs(PairTest.SIGNRANK);
+  }
+
+  /**
+   * Compares each pair of treatments.
+   *
+   * @param test {@code SIGNRANK}, {@code DUNN}, {@code CONOVER} or {@code NEMENYI}
+   * @return the pairs 1–2, 1–3, …, 2–3
+   * @throws StatisticsException for any other test; for {@code CONOVER} if all subjects rank the
+   *     treatments alike; for {@code SIGNRANK} past 1,225 pairs, or 12,000,000 differences in all
+   */
+  public List<Comparison> pairs(PairTest test) {
+    return compare(test, Comparisons.all(treatments.size()));
+  }
+
+  /**
+   * Compares each other treatment with a control.
+   *
+   * @param test as for {@link #pairs(PairTest)}
+   * @param control its index, from 0
+   * @return the pairs in order, with the control second
+   * @throws StatisticsException as {@link #pairs(PairTest)} does, or if there is no such treatment
+   */
+  public List<Comparison> pairs(PairTest test, int control) {
+    return compare(test, Comparisons.against(control, treatments.size()));
+  }
+
+  private List<Comparison> compare(PairTest test, List<Contrast> pairs) {
     int k = treatments.size();
+    double untiedVariance = k * (k + 1) / 12.0;
+    Function<Contrast, Comparison> compare =
+        switch (test) {
+          case SIGNRANK -> signedRank(pairs);
+          case DUNN -> pair -> pair.byNormal(standardised(pair, untiedVariance));
+          case CONOVER -> conover();
+          case NEMENYI -> pair -> pair.byRange(standardised(pair, untiedVariance), k);
+          case RANKSUM, DSCF -> throw Require.unsuited(test);
+        };
+    return pairs.stream().map(compare).toList();
+  }
+
+  private Function<Contrast, Comparison> signedRank(List<Contrast> pairs) {
     Require.that(
-        k <= MOST_PAIRED_TREATMENTS
-            && k * (k - 1L) / 2 * doubledRanks.length <= MOST_PAIRED_DIFFERENCES,
+        Comparisons.fewEnough(pairs, (long) pairs.size() * doubledRanks.length),
         "pairwise tests take at most 50 treatments and 12,000,000 differences in all");
-    return SeveralSamples.pairs(
-        k,
-        (first, second) -> {
-          SignedRankTest test =
-              SignedRankTest.of(treatments.get(first).minus(treatments.get(second)));
-          return new Comparison(
-              first, second, test.positiveSum(), test.pValue(Alternative.TWO_SIDED, PMethod.AUTO));
-        });
+    return pair -> {
+      SignedRankTest test =
+          SignedRankTest.of(treatments.get(pair.first()).minus(treatments.get(pair.second())));
+      return pair.with(test.positiveSum(), test.pValue(Alternative.TWO_SIDED, PMethod.AUTO));
+    };
+  }
+
+  private Function<Contrast, Comparison> conover() {
+    double degrees = (doubledRanks.length - 1.0) * (treatments.size() - 1);
+    double residual = sumOfSquares - betweenTreatments() / doubledRanks.length;
+    Require.that(
+        degrees > 0 && (sumOfSquares == 0 || residual > Probabilities.TOLERANCE * sumOfSquares),
+        "all subjects rank the treatments alike, so Conover's t is undefined; use Dunn's test");
+    return pair -> pair.byStudent(standardised(pair, residual / degrees), degrees);
+  }
+
+  private double standardised(Contrast pair, double variance) {
+    return (meanRank(pair.first()) - meanRank(pair.second()))
+        / Math.sqrt(2 * variance / doubledRanks.length);
   }
 }

@@ -15,5 +15,9 @@ public enum IntervalMethod {
   /** Proportions: Wilson's score interval. */
   WILSON,
   /** Proportions: the estimate ± z standard errors, clipped to [0, 1]. */
-  WALD
+  WALD,
+  /** Cliff's delta: Cliff's asymmetric interval, with the unbiased variance and Student's t. */
+  CLIFF,
+  /** Rank-biserial correlations: Fisher's z, with the standard error under the null hypothesis. */
+  FISHER
 }

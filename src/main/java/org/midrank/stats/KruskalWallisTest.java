@@ -2,7 +2,9 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.midrank.exact.several.KruskalNull;
+import org.midrank.stats.Comparisons.Contrast;
 
 /** The Kruskal–Wallis test of independent groups, corrected for ties. Time n log n, memory n. */
 public final class KruskalWallisTest {
@@ -121,17 +123,77 @@ public final class KruskalWallisTest {
 
   /** {@return Dunn's z (1964), corrected for ties, for each pair: 1–2, 1–3, …, 2–3} */
   public List<Comparison> pairs() {
-    return SeveralSamples.pairs(groups.size(), this::dunn);
+    return pairs(PairTest.DUNN);
   }
 
-  private Comparison dunn(int first, int second) {
-    double variance =
-        rankVariance * (1.0 / groups.get(first).size() + 1.0 / groups.get(second).size());
-    double z = (meanRank(first) - meanRank(second)) / Math.sqrt(variance);
-    double p =
-        variance == 0
-            ? 1
-            : Probabilities.symmetricP(Probabilities.NORMAL, z, Alternative.TWO_SIDED);
-    return new Comparison(first, second, z, PValue.of(p, PMethod.NORMAL));
+  /**
+   * Compares each pair of groups.
+   *
+   * @param test {@code DUNN}, {@code CONOVER}, {@code RANKSUM} or {@code DSCF}
+   * @return the pairs 1–2, 1–3, …, 2–3
+   * @throws StatisticsException for any other test; for {@code CONOVER} if no values differ within
+   *     a group; for {@code RANKSUM} past 1,225 pairs, or 12,000,000 values in all of them
+   */
+  public List<Comparison> pairs(PairTest test) {
+    return compare(test, Comparisons.all(groups.size()));
+  }
+
+  /**
+   * Compares each other group with a control.
+   *
+   * @param test as for {@link #pairs(PairTest)}
+   * @param control its index, from 0
+   * @return the pairs in order, with the control second
+   * @throws StatisticsException as {@link #pairs(PairTest)} does, or if there is no such group
+   */
+  public List<Comparison> pairs(PairTest test, int control) {
+    return compare(test, Comparisons.against(control, groups.size()));
+  }
+
+  private List<Comparison> compare(PairTest test, List<Contrast> pairs) {
+    Function<Contrast, Comparison> compare =
+        switch (test) {
+          case DUNN -> pair -> pair.byNormal(standardised(pair, rankVariance));
+          case CONOVER -> conover();
+          case DSCF -> pair -> pair.byRange(alone(pair).z(PMethod.NORMAL), groups.size());
+          case RANKSUM -> rankSum(pairs);
+          case SIGNRANK, NEMENYI -> throw Require.unsuited(test);
+        };
+    return pairs.stream().map(compare).toList();
+  }
+
+  private Function<Contrast, Comparison> conover() {
+    int degrees = ranking.size() - groups.size();
+    double total = ranking.sumOfSquares();
+    double within = total - betweenGroups();
+    Require.that(
+        degrees > 0 && (total == 0 || within > Probabilities.TOLERANCE * total),
+        "no values differ within a group, so Conover's t is undefined; use Dunn's test");
+    return pair -> pair.byStudent(standardised(pair, within / degrees), degrees);
+  }
+
+  private Function<Contrast, Comparison> rankSum(List<Contrast> pairs) {
+    Require.that(
+        Comparisons.fewEnough(
+            pairs,
+            pairs.stream().mapToLong(pair -> size(pair.first()) + size(pair.second())).sum()),
+        "exact pairwise tests take at most 50 groups and 12,000,000 values in all their pairs");
+    return pair -> {
+      RankSumTest test = alone(pair);
+      return pair.with(test.rankSum(), test.pValue(Alternative.TWO_SIDED, PMethod.AUTO));
+    };
+  }
+
+  private double standardised(Contrast pair, double variance) {
+    return (meanRank(pair.first()) - meanRank(pair.second()))
+        / Math.sqrt(variance * (1.0 / size(pair.first()) + 1.0 / size(pair.second())));
+  }
+
+  private RankSumTest alone(Contrast pair) {
+    return RankSumTest.of(groups.get(pair.first()), groups.get(pair.second()));
+  }
+
+  private long size(int group) {
+    return groups.get(group).size();
   }
 }

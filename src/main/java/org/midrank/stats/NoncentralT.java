@@ -1,19 +1,12 @@
 package org.midrank.stats;
 
-import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import static org.midrank.stats.Quadrature.REACH;
+import static org.midrank.stats.Quadrature.integrate;
+
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** The tail of T = (Z + δ)/S, where S² is chi-square over its degrees of freedom. */
 final class NoncentralT {
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
-  private static final int PANELS = 24;
-
-  /** Standard deviations past which a density adds nothing to a double. */
-  private static final double REACH = 12;
-
   private NoncentralT() {}
 
   /** P(T > t). It integrates over whichever of S and Z leaves the smoother integrand. */
@@ -40,13 +33,5 @@ final class NoncentralT {
                 * chiSquare.cumulativeProbability(degrees * Math.pow((z + delta) / t, 2)),
         Math.min(REACH, Math.max(-REACH, -delta)),
         REACH);
-  }
-
-  private static double integrate(UnivariateFunction function, double from, double to) {
-    double half = (to - from) / PANELS / 2;
-    return IntStream.range(0, PANELS)
-        .mapToDouble(
-            panel -> half * RULE.integrate(u -> function.value(from + half * (2 * panel + 1 + u))))
-        .sum();
   }
 }

@@ -73,7 +73,7 @@ public final class Power {
   public int binomialSize(double p0, double p, double power) {
     Require.probability(p0, "p0");
     requireChance(p);
-    requireReachable(Decimals.same(p, p0) ? 0 : p - p0, power);
+    requireReachable(Decimals.same(p, p0) ? 0 : p - p0, power, alternative);
     if (calculation == Calculation.EXACT) {
       return new BinomialSize(p0, p, alpha, alternative).smallest(power);
     }
@@ -110,7 +110,7 @@ public final class Power {
    * @throws StatisticsException if the power is out of range, or no size within the limit is enough
    */
   public int meanSize(double effect, double power) {
-    requireReachable(effect, power);
+    requireReachable(effect, power, alternative);
     long guess = (long) Math.pow((criticalZ() - Probabilities.z(power)) / effect, 2);
     return roundUp(
         (double)
@@ -152,7 +152,7 @@ public final class Power {
     return Math.max(0, Math.min(1, upper + lower));
   }
 
-  private void requireReachable(double effect, double power) {
+  static void requireReachable(double effect, double power, Alternative alternative) {
     Require.probability(power, "power");
     Require.that(effect != 0, "the effect is zero, so no sample is large enough");
     Require.that(

@@ -43,7 +43,7 @@ public final class PowerSimulation {
   private final int runs;
   private final long seed;
 
-  private PowerSimulation(ContinuousDistribution noise, int runs, long seed) {
+  PowerSimulation(ContinuousDistribution noise, int runs, long seed) {
     Require.between(runs, 1, MOST_DRAWS, "runs");
     this.noise = noise;
     this.runs = runs;
@@ -60,15 +60,17 @@ public final class PowerSimulation {
    * @throws StatisticsException if runs is not from 1 to 20,000,000
    */
   public static PowerSimulation of(Shape shape, int runs, long seed) {
-    ContinuousDistribution noise =
-        switch (shape) {
-          case NORMAL -> Probabilities.NORMAL;
-          case LAPLACE -> LaplaceDistribution.of(0, Math.sqrt(0.5));
-          case LOGISTIC -> LogisticDistribution.of(0, Math.sqrt(3) / Math.PI);
-          case UNIFORM -> UniformContinuousDistribution.of(-Math.sqrt(3), Math.sqrt(3));
-          case CAUCHY -> CauchyDistribution.of(0, 1);
-        };
-    return new PowerSimulation(noise, runs, seed);
+    return new PowerSimulation(noise(shape), runs, seed);
+  }
+
+  static ContinuousDistribution noise(Shape shape) {
+    return switch (shape) {
+      case NORMAL -> Probabilities.NORMAL;
+      case LAPLACE -> LaplaceDistribution.of(0, Math.sqrt(0.5));
+      case LOGISTIC -> LogisticDistribution.of(0, Math.sqrt(3) / Math.PI);
+      case UNIFORM -> UniformContinuousDistribution.of(-Math.sqrt(3), Math.sqrt(3));
+      case CAUCHY -> CauchyDistribution.of(0, 1);
+    };
   }
 
   /**
@@ -81,10 +83,18 @@ public final class PowerSimulation {
    * @throws StatisticsException if the degrees of freedom or the runs are out of range
    */
   public static PowerSimulation ofStudent(double degreesOfFreedom, int runs, long seed) {
+    return new PowerSimulation(student(degreesOfFreedom), runs, seed);
+  }
+
+  static ContinuousDistribution student(double degreesOfFreedom) {
     Require.that(
         degreesOfFreedom >= 0.1 && degreesOfFreedom <= 1e6,
         "the degrees of freedom must be from 0.1 to 1,000,000");
-    return new PowerSimulation(TDistribution.of(degreesOfFreedom), runs, seed);
+    return TDistribution.of(degreesOfFreedom);
+  }
+
+  static ContinuousDistribution.Sampler sampler(ContinuousDistribution noise, long seed) {
+    return noise.createSampler(RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
   }
 
   /**
@@ -104,8 +114,7 @@ public final class PowerSimulation {
     Require.that((long) n * runs <= MOST_DRAWS, "n × runs must be at most 20,000,000");
     Require.probability(alpha, "alpha");
     CriticalValues region = region(procedure, n, alpha, alternative);
-    ContinuousDistribution.Sampler sampler =
-        noise.createSampler(RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
+    ContinuousDistribution.Sampler sampler = sampler(noise, seed);
     double[] errors = new double[n];
     int rejections = 0;
     for (int run = 0; run < runs; run++) {

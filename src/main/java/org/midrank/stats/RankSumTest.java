@@ -1,6 +1,7 @@
 package org.midrank.stats;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.midrank.exact.ranks.NullDistribution;
 import org.midrank.exact.ranks.RankSumNull;
 
@@ -49,6 +50,32 @@ public final class RankSumTest {
   public double effect() {
     double pairs = (double) x.size() * y.size();
     return (2 * u() - pairs) / pairs;
+  }
+
+  /**
+   * A confidence interval for {@link #effect}. For an effect of ±1 the outer limit is ±1, and the
+   * inner one is that of the same data with the two nearest values tied.
+   *
+   * @param confidence from 0.5 to below 1
+   * @param alternative which ends it has; an open end is ±1
+   * @param method {@code CLIFF} or {@code FISHER}
+   * @return the interval; for {@code CLIFF}, empty if a sample has one value or all are equal
+   * @throws StatisticsException if the confidence is out of range, or for any other method
+   */
+  public Optional<Interval> effectInterval(
+      double confidence, Alternative alternative, IntervalMethod method) {
+    Require.confidence(confidence);
+    double pairs = (double) x.size() * y.size();
+    return switch (method) {
+      case CLIFF ->
+          EffectIntervals.cliff(
+              effect(), ranking.tieSizes(), ranking.countsOf(x.sorted()), confidence, alternative);
+      case FISHER ->
+          Optional.of(
+              EffectIntervals.fisher(
+                  effect(), moments(), pairs, 1 / pairs, confidence, alternative));
+      default -> throw Require.unsuited(method);
+    };
   }
 
   /** {@return how many values share their rank with another} */
@@ -116,7 +143,7 @@ public final class RankSumTest {
     return allEqual ? PValue.of(1, method) : p;
   }
 
-  private double exactP(Alternative alternative) {
+  double exactP(Alternative alternative) {
     NullDistribution exact = RankSumNull.of(ranking.tieSizes(), x.size());
     return Probabilities.tails(
         alternative,

@@ -65,6 +65,18 @@ final class Ranking {
     return sum;
   }
 
+  /** For each group of equal values, how many of a sorted part of the pooled values are in it. */
+  int[] countsOf(double[] part) {
+    int[] counts = new int[tieSizes.length];
+    for (int group = 0, end = 0, next = 0; next < part.length; group++) {
+      end += tieSizes[group];
+      for (; next < part.length && part[next] <= ascending[end - 1]; next++) {
+        counts[group]++;
+      }
+    }
+    return counts;
+  }
+
   /** The midrank of each of the given values, which are among the pooled ones. */
   double[] ranksOf(double[] values) {
     double[] byPlace = new double[ascending.length];

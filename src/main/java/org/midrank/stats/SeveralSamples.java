@@ -1,8 +1,5 @@
 package org.midrank.stats;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -50,16 +47,5 @@ final class SeveralSamples {
       case CHI_SQUARE -> chiSquare.get();
       default -> throw Require.unsuited(method);
     };
-  }
-
-  /** In the order 1–2, 1–3, …, 2–3. */
-  static List<Comparison> pairs(int samples, BiFunction<Integer, Integer, Comparison> compare) {
-    List<Comparison> pairs = new ArrayList<>();
-    for (int first = 0; first < samples; first++) {
-      for (int second = first + 1; second < samples; second++) {
-        pairs.add(compare.apply(first, second));
-      }
-    }
-    return List.copyOf(pairs);
   }
 }

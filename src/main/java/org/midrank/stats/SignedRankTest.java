@@ -1,6 +1,7 @@
 package org.midrank.stats;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
@@ -68,6 +69,28 @@ public final class SignedRankTest {
   /** {@return the rank-biserial correlation, (T⁺ − T⁻) / (T⁺ + T⁻)} */
   public double effect() {
     return (positiveSum() - negativeSum()) / (positiveSum() + negativeSum());
+  }
+
+  /**
+   * A confidence interval for {@link #effect}, by Fisher's z. For an effect of ±1 the outer limit
+   * is ±1, and the inner one is that of the same data with the smallest difference counted half
+   * each way.
+   *
+   * @param confidence from 0.5 to below 1
+   * @param alternative which ends it has; an open end is ±1
+   * @return the interval; empty if every difference is zero
+   * @throws StatisticsException if the confidence is out of range
+   */
+  public Optional<Interval> effectInterval(double confidence, Alternative alternative) {
+    Require.confidence(confidence);
+    if (zeros == differences.size()) {
+      return Optional.empty();
+    }
+    double total = doubledTotal / 2.0;
+    double lowestRank = ranksSkipped + (ranking.tieSizes()[0] + 1) / 2.0;
+    return Optional.of(
+        EffectIntervals.fisher(
+            effect(), moments(), total, lowestRank / total, confidence, alternative));
   }
 
   /** {@return how many of the differences in the sums share their rank with another} */

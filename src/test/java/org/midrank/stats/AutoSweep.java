@@ -23,7 +23,7 @@ final class AutoSweep {
   /** The shares of a scale's points; none for measurements. */
   enum Ties {
     NONE(75),
-    FIVE_POINTS(75, 0.1, 0.2, 0.4, 0.2, 0.1),
+    FIVE_POINTS(84, 0.1, 0.2, 0.4, 0.2, 0.1),
     THREE_POINTS(75, 0.6, 0.3, 0.1),
     YES_OR_NO(42, 0.5, 0.5),
     RARELY_YES(210, 0.85, 0.15),
@@ -32,6 +32,7 @@ final class AutoSweep {
     /** A size of group from which {@code auto} takes the chi-square approximation. */
     private final int justApproximable;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Never changed.
     private final double[] shares;
 
     Ties(int justApproximable, double... shares) {
@@ -65,7 +66,7 @@ final class AutoSweep {
     }
   }
 
-  private record Arrangement(double statistic, double[] ranks) {}
+  private record Arrangement(double statistic, Values ranks) {}
 
   private final Design design;
   private final SplittableRandom random = new SplittableRandom(7);
@@ -98,7 +99,7 @@ final class AutoSweep {
     for (int i = 0; i < permutations; i++) {
       statistics[i] = shuffled();
       if (i < KEPT) {
-        kept.add(new Arrangement(statistics[i], ranks.clone()));
+        kept.add(new Arrangement(statistics[i], Values.of(ranks)));
       }
     }
     Arrays.sort(statistics);
@@ -134,11 +135,11 @@ final class AutoSweep {
     return statistic;
   }
 
-  private PValue auto(double[] data) {
+  private PValue auto(Values data) {
     List<Values> samples =
         IntStream.range(0, design.sizes.size())
-            .mapToObj(g -> IntStream.range(0, data.length).filter(i -> sampleOf[i] == g))
-            .map(places -> Values.of(places.mapToDouble(i -> data[i]).toArray()))
+            .mapToObj(g -> IntStream.range(0, data.size()).filter(i -> sampleOf[i] == g))
+            .map(places -> Values.of(places.mapToDouble(data::get).toArray()))
             .toList();
     return design.matched
         ? FriedmanTest.of(samples).pValue(PMethod.AUTO)
@@ -160,6 +161,9 @@ final class AutoSweep {
       designs.add(new Design(false, ties, List.of(2, 3, 60, 200)));
       designs.add(new Design(false, ties, List.of(n * 2 / 5, 4 * n, 4 * n)));
       designs.add(new Design(false, ties, List.of(n * 3 / 5, n * 3 / 5, 2 * n, 6 * n)));
+      designs.add(
+          new Design(
+              false, ties, IntStream.range(0, 9).mapToObj(g -> g == 0 ? n / 5 : 3 * n).toList()));
     }
     return designs;
   }

@@ -50,12 +50,13 @@ class DurationTiesTest {
         bySheet[i] = ends[i] - starts[i];
       }
       double centre = stored.applyAsDouble((double) typical / DAY);
-      Values expected = Values.of(LongStream.of(lengths).asDoubleStream().toArray()).minus(typical);
+      Values expected =
+          Values.of(LongStream.of(lengths).asDoubleStream().toArray()).minus((double) typical);
       assertSameRanks(Values.of(ends).minus(Values.of(starts)).minus(centre), expected);
       assertSameRanks(Values.of(scaled(bySheet, 1, cached)).minus(centre), expected);
       for (int perDay : firstDay == 0 ? new int[0] : new int[] {24, 1440, 86_400}) {
         assertSameRanks(
-            Values.of(scaled(bySheet, perDay, cached)).minus((double) typical / (DAY / perDay)),
+            Values.of(scaled(bySheet, perDay, cached)).minus((double) typical * perDay / DAY),
             expected);
       }
     }

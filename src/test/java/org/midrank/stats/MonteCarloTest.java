@@ -72,7 +72,7 @@ class MonteCarloTest {
                 KruskalWallisTest.of(table).pValue(SAMPLED),
                 FriedmanTest.of(table).pValue(SAMPLED)))
         .extracting(p -> Math.round(p.value() * 200_001))
-        .containsExactly(1111L, 2222L);
+        .containsExactly(31_553L, 39_071L);
   }
 
   @Test

@@ -69,24 +69,6 @@ public record SeveralTest(
     return adjustment.apply(comparisons.stream().mapToDouble(pair -> pair.p().value()).toArray());
   }
 
-  public Grid pairTable(Adjustment adjustment) {
-    List<Comparison> comparisons = pairs.get();
-    double[] adjusted = adjusted(comparisons, adjustment);
-    return ResultTables.headed(
-        List.of("First", "Second", matched ? "V" : "z", "p", "Adjusted p"),
-        comparisons.size(),
-        (row, column) -> {
-          Comparison pair = comparisons.get(row);
-          return switch (column) {
-            case 0 -> groups.names().get(pair.first());
-            case 1 -> groups.names().get(pair.second());
-            case 2 -> Cell.of(pair.statistic());
-            case 3 -> Cell.of(pair.p().value());
-            default -> Cell.of(adjusted[row]);
-          };
-        });
-  }
-
   public Grid groupTable() {
     return ResultTables.headed(
         List.of(
