@@ -1,6 +1,7 @@
 package org.midrank.stats;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.statistics.distribution.CauchyDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
@@ -93,8 +94,8 @@ public final class PowerSimulation {
     return TDistribution.of(degreesOfFreedom);
   }
 
-  static ContinuousDistribution.Sampler sampler(ContinuousDistribution noise, long seed) {
-    return noise.createSampler(RandomSource.XO_RO_SHI_RO_128_PP.create(seed));
+  static UniformRandomProvider random(long seed) {
+    return RandomSource.XO_RO_SHI_RO_128_PP.create(seed);
   }
 
   /**
@@ -114,7 +115,7 @@ public final class PowerSimulation {
     Require.that((long) n * runs <= MOST_DRAWS, "n × runs must be at most 20,000,000");
     Require.probability(alpha, "alpha");
     CriticalValues region = region(procedure, n, alpha, alternative);
-    ContinuousDistribution.Sampler sampler = sampler(noise, seed);
+    ContinuousDistribution.Sampler sampler = noise.createSampler(random(seed));
     double[] errors = new double[n];
     int rejections = 0;
     for (int run = 0; run < runs; run++) {

@@ -5,19 +5,24 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 
 /**
  * The power of the exact rank-sum and signed-rank tests against a shift, to within 0.01, and the
  * sample sizes that reach a power. The critical values are exact. Small samples are simulated from
- * a fixed seed, in under a second; for large ones the statistic is taken as normal, with its exact
- * mean and variance under the shift.
+ * a fixed seed, in about a second at most; for large ones the statistic is taken as normal, with
+ * its exact mean and variance under the shift.
  */
 public final class RankPower {
   /** The standard error is then at most 0.0025. */
   private static final int RUNS = 40_000;
 
   private static final int MOST_SIMULATED = 150;
+
+  /** A small sample against a large one is drawn from so many quantiles, each worked out once. */
+  private static final int SHARES = 4096;
+
   private static final int LARGEST_SIZE = 1_000_000;
 
   private final ContinuousDistribution noise;
@@ -77,14 +82,20 @@ public final class RankPower {
     if (few > MOST_SIMULATED) {
       return normalRankSum(few, many, overlap(shift), region);
     }
-    ContinuousDistribution.Sampler sampler = PowerSimulation.sampler(noise, 1);
-    DoubleSupplier run =
-        () -> {
-          double[] x = sorted(sampler, few, shift);
-          return many > MOST_SIMULATED
-              ? givenFew(x, many, region)
-              : region.rejects(pairsAbove(x, sorted(sampler, many, 0))) ? 1 : 0;
-        };
+    UniformRandomProvider random = PowerSimulation.random(1);
+    DoubleSupplier run;
+    if (many > MOST_SIMULATED) {
+      double[] shares = new double[SHARES];
+      Arrays.setAll(shares, i -> shareBelow((i + 0.5) / SHARES, shift));
+      run = () -> givenFew(sorted(() -> shares[random.nextInt(SHARES)], few), many, region);
+    } else {
+      ContinuousDistribution.Sampler sampler = noise.createSampler(random);
+      run =
+          () -> {
+            double[] x = sorted(() -> sampler.sample() + shift, few);
+            return region.rejects(pairsAbove(x, sorted(sampler::sample, many))) ? 1 : 0;
+          };
+    }
     return DoubleStream.generate(run).limit(RUNS).sum() / RUNS;
   }
 
@@ -157,10 +168,14 @@ public final class RankPower {
   private record Overlap(double above, double covariance) {}
 
   private Overlap overlap(double shift) {
-    UnivariateFunction below =
-        u -> noise.cumulativeProbability(noise.inverseCumulativeProbability(u) + shift);
+    UnivariateFunction below = u -> shareBelow(u, shift);
     double above = Quadrature.integrate(below, 0, 1);
     return new Overlap(above, Quadrature.integrate(u -> Math.pow(below.value(u) - above, 2), 0, 1));
+  }
+
+  /** The share of the noise that lies below one of its quantiles, once that is shifted. */
+  private double shareBelow(double quantile, double shift) {
+    return noise.cumulativeProbability(noise.inverseCumulativeProbability(quantile) + shift);
   }
 
   private static double normalRankSum(double n, double m, Overlap overlap, CriticalValues region) {
@@ -181,14 +196,17 @@ public final class RankPower {
         RankDistribution.signedRank(n).criticalValues(alpha, alternative, calculation));
   }
 
-  /** Given the small sample, U is a sum of one independent count for each of the many values. */
-  private double givenFew(double[] x, int many, CriticalValues region) {
+  /**
+   * Given the small sample, U is a sum of one independent count for each of the many values.
+   *
+   * @param shares the {@link #shareBelow} of each of its values, ascending
+   */
+  private static double givenFew(double[] shares, int many, CriticalValues region) {
     double mean = 0;
     double square = 0;
-    for (int i = 0; i < x.length; i++) {
-      double below = noise.cumulativeProbability(x[i]);
-      mean += below;
-      square += below * (2 * (x.length - i) - 1);
+    for (int i = 0; i < shares.length; i++) {
+      mean += shares[i];
+      square += shares[i] * (2 * (shares.length - i) - 1);
     }
     return normalPower(many * mean, many * (square - mean * mean), region);
   }
@@ -219,9 +237,9 @@ public final class RankPower {
     return pairs;
   }
 
-  private static double[] sorted(ContinuousDistribution.Sampler sampler, int size, double shift) {
+  private static double[] sorted(DoubleSupplier draw, int size) {
     double[] values = new double[size];
-    Arrays.setAll(values, i -> sampler.sample() + shift);
+    Arrays.setAll(values, i -> draw.getAsDouble());
     Arrays.sort(values);
     return values;
   }

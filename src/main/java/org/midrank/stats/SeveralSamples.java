@@ -9,7 +9,10 @@ final class SeveralSamples {
   /** Hundreds of samples are almost always a column of measurements taken for labels. */
   static final int MOST = 199;
 
-  /** The effective size from which the chi-square approximation is good; see AutoSweep. */
+  /**
+   * The effective size from which the chi-square approximation is good; docs/methods.md has the
+   * evidence.
+   */
   private static final double APPROXIMABLE = 40;
 
   private SeveralSamples() {}

@@ -184,6 +184,6 @@ final class AutoSweep {
       }
       System.out.println();
     }
-    System.out.println("worst: " + worst);
+    System.out.println(designs().size() + " designs; worst: " + worst);
   }
 }
