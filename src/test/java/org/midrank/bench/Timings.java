@@ -40,7 +40,7 @@ final class Timings {
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+UseSerialGC")
-            .warmupIterations(5)
+            .warmupIterations(4)
             .warmupTime(TimeValue.milliseconds(600))
             .measurementIterations(5)
             .measurementTime(TimeValue.milliseconds(150))
