@@ -3,6 +3,7 @@ package org.midrank.stats;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.midrank.exact.ranks.NullDistribution;
 
 /** Conventions that all tests share. */
 final class Probabilities {
@@ -40,6 +41,18 @@ final class Probabilities {
       case LESS -> distribution.survivalProbability(-statistic);
       case TWO_SIDED -> 2 * distribution.survivalProbability(Math.abs(statistic));
     };
+  }
+
+  /** As {@link #tails}, at any value of a rank statistic; NaN outside its range. */
+  static double tailsAt(NullDistribution exact, double statistic, Alternative alternative) {
+    if (!(Math.abs(statistic) < 0x1p53)) {
+      return Double.NaN;
+    }
+    double lower = exact.atMost((long) Math.floor(2 * statistic));
+    double upper = exact.atLeast((long) Math.ceil(2 * statistic));
+    return lower == 0 || upper == 0
+        ? Double.NaN
+        : Math.min(1, tails(alternative, lower < upper, () -> lower, () -> upper));
   }
 
   /**

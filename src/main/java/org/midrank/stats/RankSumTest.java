@@ -143,6 +143,21 @@ public final class RankSumTest {
     return allEqual ? PValue.of(1, method) : p;
   }
 
+  /**
+   * The exact p-value that another value of W would have, with these sizes and ties.
+   *
+   * @param statistic any number
+   * @param alternative as for {@link #pValue}
+   * @return p; NaN if W cannot be so small or so large
+   * @throws StatisticsException past the work limit
+   */
+  public double exactPAt(double statistic, Alternative alternative) {
+    return WorkLimit.exactly(
+        () ->
+            Probabilities.tailsAt(
+                RankSumNull.of(ranking.tieSizes(), x.size()), statistic, alternative));
+  }
+
   double exactP(Alternative alternative) {
     NullDistribution exact = RankSumNull.of(ranking.tieSizes(), x.size());
     return Probabilities.tails(

@@ -161,6 +161,21 @@ public final class SignedRankTest {
     return allZero ? PValue.of(1, method) : p;
   }
 
+  /**
+   * The exact p-value that another value of V would have, with these sizes and ties.
+   *
+   * @param statistic any number
+   * @param alternative as for {@link #pValue}
+   * @return p; NaN if V cannot be so small or so large
+   * @throws StatisticsException past the work limit
+   */
+  public double exactPAt(double statistic, Alternative alternative) {
+    return WorkLimit.exactly(
+        () ->
+            Probabilities.tailsAt(
+                SignedRankNull.of(ranking.tieSizes(), ranksSkipped), statistic, alternative));
+  }
+
   /** By symmetry, twice the smaller tail is the chance of a signed sum at least as far from 0. */
   private PValue sampledP(Alternative alternative, boolean allZero) {
     int offset = ranking.size() + 1 + 2 * ranksSkipped;
