@@ -6,6 +6,7 @@ import org.midrank.analysis.Result;
 import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Draft;
 import org.midrank.files.xlsx.draw.SheetDrawer;
+import org.midrank.sheet.Edition;
 import org.midrank.sheet.Overview;
 import org.midrank.sheet.ResultSheet;
 
@@ -13,16 +14,20 @@ import org.midrank.sheet.ResultSheet;
 public final class ResultSheets {
   private ResultSheets() {}
 
+  /** Adds full sheets. */
+  public static void add(Draft draft, List<Result> results, boolean live) throws WorkbookException {
+    add(draft, results, new Edition(false, live));
+  }
+
   /**
    * Adds a marked sheet for each result, behind an overview if there are several. Call {@link
    * Draft#removeResultSheets} first, so that they take the names of those they replace.
-   *
-   * @param live whether the sheets hold formulas that follow the data
    */
-  public static void add(Draft draft, List<Result> results, boolean live) throws WorkbookException {
+  public static void add(Draft draft, List<Result> results, Edition edition)
+      throws WorkbookException {
     List<ResultSheet> sheets = new ArrayList<>();
     for (Result result : results) {
-      sheets.add(ResultSheet.of(draft.reserveName(result.sheetName()), result, live));
+      sheets.add(ResultSheet.of(draft.reserveName(result.sheetName()), result, edition.live()));
     }
     SheetDrawer drawer = new SheetDrawer(draft.styles());
     if (sheets.size() > 1) {

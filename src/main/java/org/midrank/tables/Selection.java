@@ -284,7 +284,9 @@ public final class Selection {
             .filter(r -> r.kind() == Remark.Kind.LEFT_OUT)
             .map(r -> r.cells().firstRow())
             .toList();
-    return new Source(heading, sheet(), range, new AreaView(range, sheet), leftOut);
+    Source.Home home = new Source.Home(cells.sheet(), table.map(Table::range).orElse(range));
+    return new Source(
+        heading, sheet(), range, new AreaView(range, sheet), leftOut, Optional.of(home));
   }
 
   private String rangesAround(Remark doubt) {

@@ -160,6 +160,7 @@ class ResultSheetsTest {
         sheet.rowHeights(),
         sheet.merges(),
         sheet.links(),
+        sheet.menus(),
         List.of(),
         sheet.page());
   }

@@ -218,6 +218,7 @@ final class TemplateSheet {
         heights,
         bare.merges(),
         bare.links(),
+        bare.menus(),
         bare.charts(),
         bare.page());
   }

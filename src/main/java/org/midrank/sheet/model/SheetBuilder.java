@@ -38,6 +38,7 @@ public final class SheetBuilder {
   private final List<ArrayFormula> arrays = new ArrayList<>();
   private final List<Area> merges = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
+  private final List<SheetModel.Menu> menus = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
 
   /** Starts a sheet whose first columns have these widths, in points. */
@@ -118,6 +119,11 @@ public final class SheetBuilder {
     links.add(new Link(row, column, sheet));
   }
 
+  /** Gives a cell a drop-down. Only .xlsx files draw it. */
+  public void menu(Area cell, List<String> options) {
+    menus.add(new SheetModel.Menu(cell, options));
+  }
+
   public void chart(Chart chart) {
     charts.add(chart);
   }
@@ -131,6 +137,7 @@ public final class SheetBuilder {
         Map.copyOf(heights),
         List.copyOf(merges),
         List.copyOf(links),
+        List.copyOf(menus),
         List.copyOf(charts),
         page);
   }

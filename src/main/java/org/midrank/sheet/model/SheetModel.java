@@ -25,6 +25,7 @@ public record SheetModel(
     Map<Integer, Double> rowHeights,
     List<Area> merges,
     List<Link> links,
+    List<Menu> menus,
     List<Chart> charts,
     Page page) {
 
@@ -42,16 +43,39 @@ public record SheetModel(
   /** A cell of text that leads to the top of another sheet. */
   public record Link(int row, int column, String sheet) {}
 
+  /** A drop-down of the only texts that a cell takes. None of them holds a comma. */
+  public record Menu(Area cell, List<String> options) {}
+
   /**
    * The page set-up.
    *
    * @param breaks the rows that start a new page
    * @param repeatedRow a row of headings to print on every page
+   * @param onePage whether it shrinks to fit the height of a page too
+   * @param folded rows that are hidden until the reader unfolds them
    */
   public record Page(
-      Area printArea, boolean landscape, List<Integer> breaks, Optional<Integer> repeatedRow) {
+      Area printArea,
+      boolean landscape,
+      List<Integer> breaks,
+      Optional<Integer> repeatedRow,
+      boolean onePage,
+      Optional<Area> folded) {
     /** On all four sides, in points; the footer lies inside it. */
     public static final double MARGIN = 50;
+
+    public Page(
+        Area printArea, boolean landscape, List<Integer> breaks, Optional<Integer> repeatedRow) {
+      this(printArea, landscape, breaks, repeatedRow, false, Optional.empty());
+    }
+
+    public Page onOnePage() {
+      return new Page(printArea, landscape, List.of(), repeatedRow, true, folded);
+    }
+
+    public Page folding(Area rows) {
+      return new Page(printArea, landscape, breaks, repeatedRow, onePage, Optional.of(rows));
+    }
   }
 
   /** In points, taking a column without a width for a usual one. */

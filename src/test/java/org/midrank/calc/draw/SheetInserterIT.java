@@ -52,6 +52,7 @@ class SheetInserterIT {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 model.page()))
         .draw();
     return document;

@@ -33,14 +33,18 @@ public final class SheetDrawer {
   /** The worksheet with its charts and print area. The model's name must be legal and unique. */
   public NewSheet draw(SheetModel model) {
     StringBuilder xml = new StringBuilder(48 * model.cells().size() + 2048);
+    boolean folds = model.page().folded().isPresent();
     xml.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS + "\">")
-        .append("<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>")
+        .append(folds ? "<sheetPr><outlinePr summaryBelow=\"0\"/>" : "<sheetPr>")
+        .append("<pageSetUpPr fitToPage=\"1\"/></sheetPr>")
         .append("<dimension ref=\"" + used(model) + "\"/>")
         .append("<sheetViews><sheetView showGridLines=\"0\" workbookViewId=\"0\"/></sheetViews>")
-        .append("<sheetFormatPr defaultRowHeight=\"15\"/>");
+        .append("<sheetFormatPr defaultRowHeight=\"15\"")
+        .append(folds ? " outlineLevelRow=\"1\"/>" : "/>");
     columns(xml, model.columnWidths());
     rows(xml, model);
     merges(xml, model.merges());
+    menus(xml, model.menus());
     links(xml, model.links());
     page(xml, model.page());
     xml.append(model.charts().isEmpty() ? "" : "<drawing r:id=\"rId1\"/>").append("</worksheet>");
@@ -90,6 +94,7 @@ public final class SheetDrawer {
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
       Double height = model.rowHeights().get(row);
       xml.append("<row r=\"").append(row + 1);
+      xml.append(outline(model.page(), row));
       xml.append(
           height == null ? "\">" : "\" ht=\"" + Xml.number(height) + "\" customHeight=\"1\">");
       for (; next < cells.size() && cells.get(next).row() == row; next++) {
@@ -110,6 +115,17 @@ public final class SheetDrawer {
       xml.append("</row>");
     }
     xml.append("</sheetData>");
+  }
+
+  private static String outline(Page page, int row) {
+    if (page.folded().isEmpty()) {
+      return "";
+    }
+    Area folded = page.folded().get();
+    if (folded.contains(row, 0)) {
+      return "\" hidden=\"1\" outlineLevel=\"1";
+    }
+    return row == folded.firstRow() - 1 ? "\" collapsed=\"1" : "";
   }
 
   private static boolean isTextOfArray(Entry entry, List<ArrayFormula> arrays) {
@@ -152,6 +168,20 @@ public final class SheetDrawer {
     }
   }
 
+  private static void menus(StringBuilder xml, List<SheetModel.Menu> menus) {
+    if (!menus.isEmpty()) {
+      xml.append("<dataValidations>");
+      for (SheetModel.Menu menu : menus) {
+        xml.append("<dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\"")
+            .append(" error=\"Choose one of: " + Xml.escape(String.join(", ", menu.options())))
+            .append(".\" sqref=\"" + menu.cell() + "\"><formula1>\"")
+            .append(Xml.escape(String.join(",", menu.options())))
+            .append("\"</formula1></dataValidation>");
+      }
+      xml.append("</dataValidations>");
+    }
+  }
+
   private static void links(StringBuilder xml, List<SheetModel.Link> links) {
     if (!links.isEmpty()) {
       xml.append("<hyperlinks>");
@@ -168,7 +198,9 @@ public final class SheetDrawer {
     String inches = "=\"" + Xml.number(Math.rint(Page.MARGIN / 72 * 100) / 100) + "\"";
     xml.append("<printOptions horizontalCentered=\"1\"/><pageMargins");
     List.of(" left", " right", " top", " bottom").forEach(side -> xml.append(side + inches));
-    xml.append(" header=\"0.3\" footer=\"0.3\"/><pageSetup fitToHeight=\"0\" orientation=\"")
+    xml.append(" header=\"0.3\" footer=\"0.3\"/><pageSetup fitToHeight=\"")
+        .append(page.onePage() ? 1 : 0)
+        .append("\" orientation=\"")
         .append(page.landscape() ? "landscape" : "portrait")
         .append("\"/><headerFooter><oddFooter>")
         .append(
