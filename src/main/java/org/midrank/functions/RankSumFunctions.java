@@ -21,6 +21,7 @@ import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.input.ResultTables;
 import org.midrank.functions.report.Estimation;
@@ -56,6 +57,7 @@ public final class RankSumFunctions {
             "The p-value of the Wilcoxon rank-sum (Mann-Whitney) test of two independent samples. Exact, ties included.",
             List.of(X, Y, ALTERNATIVE.parameter(), RankSumReport.METHOD.parameter()),
             a -> test(a).pValue(a.alternative(), a.choice(RankSumReport.METHOD)).value())
+        .alsoAs("MANNWHITNEY.P")
         .number(
             "RANKSUM.W" + samples,
             "The sum of the ranks of x among all the values. Some books call it U.",
@@ -114,7 +116,8 @@ public final class RankSumFunctions {
                 RankSumReport.METHOD.parameter(),
                 CONFIDENCE,
                 RANK_INTERVAL.named("interval").parameter(),
-                NAMES),
+                NAMES,
+                DataFormat.FORMAT),
             RankSumReport::form,
             RankSumReport::of)
         .functions();

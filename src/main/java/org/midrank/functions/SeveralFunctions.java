@@ -5,6 +5,7 @@ import static org.midrank.functions.input.Options.CONFIDENCE;
 import static org.midrank.functions.input.Options.NAMES;
 
 import java.util.List;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Groups;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.report.Pairwise;
@@ -55,7 +56,8 @@ public final class SeveralFunctions {
                 adjust,
                 NAMES,
                 kruskalTest,
-                Pairwise.CONTROL),
+                Pairwise.CONTROL,
+                DataFormat.FORMAT),
             () -> SeveralReport.form(false),
             a -> SeveralReport.of(SeveralTest.kruskal(a), a))
         .number(
@@ -83,7 +85,14 @@ public final class SeveralFunctions {
             table,
             "Friedman test",
             List.of(
-                Groups.SUBJECTS, method, CONFIDENCE, adjust, NAMES, friedmanTest, Pairwise.CONTROL),
+                Groups.SUBJECTS,
+                method,
+                CONFIDENCE,
+                adjust,
+                NAMES,
+                friedmanTest,
+                Pairwise.CONTROL,
+                DataFormat.FORMAT),
             () -> SeveralReport.form(true),
             a -> SeveralReport.of(SeveralTest.friedman(a), a))
         .functions();

@@ -17,6 +17,7 @@ import java.util.List;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.functions.input.Arguments;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.input.ResultTables;
 import org.midrank.functions.input.Sample;
@@ -54,6 +55,7 @@ public final class SignedRankFunctions {
                 SignedRankReport.METHOD.parameter(),
                 SignedRankReport.ZEROS.parameter()),
             a -> test(a).pValue(a.alternative(), a.choice(SignedRankReport.METHOD)).value())
+        .alsoAs("WILCOXON.P")
         .number(
             "SIGNRANK.V" + paired,
             "The sum of the ranks of the positive differences: V, also called T+. Some books call it W.",
@@ -114,7 +116,8 @@ public final class SignedRankFunctions {
                 SignedRankReport.ZEROS.parameter(),
                 CONFIDENCE,
                 RANK_INTERVAL.named("interval").parameter(),
-                NAMES),
+                NAMES,
+                DataFormat.FORMAT),
             SignedRankReport::form,
             SignedRankReport::of)
         .functions();

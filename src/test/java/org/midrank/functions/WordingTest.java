@@ -1,6 +1,7 @@
 package org.midrank.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.midrank.functions.Calls.arguments;
 import static org.midrank.functions.Calls.range;
 import static org.midrank.functions.Calls.report;
@@ -74,6 +75,9 @@ class WordingTest {
         "SIGNTEST > A|B;1|2;3|4 > Warnings > The columns \"A\" and \"B\" were pooled",
         "RANKSUM > A|B|C;1|2|3 4;5 > Warnings > 3 columns, from \"A\" to \"C\", were pooled",
         "SIGNRANK > 1;2;3;0;4;5 > Warnings > cannot reject at α = .05, however they fall; it can with 6 values other than 0",
+        "FRIEDMAN > 4|7|6;6|8|9;3|6|7;5|7|8;4|9|8;5|6|9 > Warnings > no pair can reach α = .05 by the signed-rank test with Holm's adjustment; by Dunn's test or the Durbin–Conover test one can",
+        "FRIEDMAN > 4|7|6;6|8|9;3|6|7;5|7|8;4|9|8;5|6|9 _ _ _ _ dunn 1 > In APA style > by Dunn's test against treatment 1 with Holm's adjustment, treatment 2 differed from treatment 1 (p = .021)",
+        "RANKSUM > 1;2;3 4;5;6 _ monte-carlo > Random permutations > 00000",
         "RANKSUM > 1;2;3 4;5;6 > Warnings > it can with 4 values in each sample",
         "QUANTILETEST > 1;2;3;4;5;6;7;8;9;10;11 0.75 5 > Warnings > one end of the exact interval would lie beyond the data; the widest interval is shown, whose level is 95.8%",
         "SIGNTEST > 3;3;3;3;3;3;3;3;3;4;4;4;4;5;4;4 3 > Finding > higher than 3 in 7 of 16 cases, lower in 0 and equal in 9",
@@ -82,6 +86,23 @@ class WordingTest {
       })
   void aReportSays(String family, String given, String label, String expected) {
     assertThat(Labels.text(report(family, arguments(given)).get(label))).contains(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RANKSUM, 1;2;5;7;8 3;6;9;10;12", "SIGNRANK, 1;2;5;7;8 3;6;9;6;12"})
+  void aReportEndsWithTheIntervalOfTheEffect(String family, String given) {
+    Grid table = Calls.call(family + ".REPORT", arguments(given)).asGrid();
+    Grid limits = Calls.call(family + ".EFFECTCI", arguments(given)).asGrid();
+
+    assertThat(List.of(table.cell(table.rows() - 2, 1), table.cell(table.rows() - 1, 1)))
+        .containsExactly(limits.cell(0, 0), limits.cell(0, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"WILCOXON.P, SIGNRANK, 0.25", "MANNWHITNEY.P, RANKSUM, 0.1"})
+  void aTestAnswersToTheNamePeopleLookFor(String name, String family, double p) {
+    assertThat(Calls.number(name, arguments("1;2;3 5;7;9"))).isCloseTo(p, within(1e-12));
+    assertThat(Catalogue.find(name).orElseThrow().help()).contains(family);
   }
 
   @Test

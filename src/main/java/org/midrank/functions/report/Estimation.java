@@ -1,6 +1,7 @@
 package org.midrank.functions.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.midrank.functions.input.BadInput;
 import org.midrank.functions.input.Choice;
 import org.midrank.functions.report.Report.Format;
 import org.midrank.functions.report.Report.Role;
+import org.midrank.functions.report.Report.Topic;
 import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
 import org.midrank.stats.Interval;
@@ -113,6 +115,23 @@ public record Estimation(
                 "Rank of the lower limit", Role.LOWER_RANK, f -> of.apply(f).interval.lowerRank())
             .count(
                 "Rank of the upper limit", Role.UPPER_RANK, f -> of.apply(f).interval.upperRank());
+  }
+
+  /** The limits of the effect size, which have the sides and the confidence of the test. */
+  static <T extends Findings> Consumer<ReportForm<T>> effectRows(
+      Function<T, Optional<Interval>> of) {
+    return form ->
+        form.under(Topic.FURTHER)
+            .number(
+                "Lower confidence limit of the effect size",
+                Format.STATISTIC,
+                Role.EFFECT_LOWER,
+                f -> of.apply(f).orElse(NONE).lower())
+            .number(
+                "Upper confidence limit of the effect size",
+                Format.STATISTIC,
+                Role.EFFECT_UPPER,
+                f -> of.apply(f).orElse(NONE).upper());
   }
 
   /** Such as {@code -0.46, 95% CI [-0.786, -0.01]}. It never claims more than was achieved. */

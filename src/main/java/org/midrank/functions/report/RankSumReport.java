@@ -3,6 +3,7 @@ package org.midrank.functions.report;
 import static org.midrank.functions.input.Options.pMethod;
 
 import java.util.List;
+import java.util.Optional;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;
@@ -12,6 +13,8 @@ import org.midrank.functions.report.Report.Role;
 import org.midrank.functions.report.Report.Topic;
 import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
+import org.midrank.stats.Interval;
+import org.midrank.stats.IntervalMethod;
 import org.midrank.stats.PMethod;
 import org.midrank.stats.RankSumTest;
 import org.midrank.stats.Values;
@@ -20,7 +23,11 @@ import org.midrank.stats.Values;
  * The rank-sum test in words. It compares neither means nor medians, and never says that it does.
  */
 public record RankSumReport(
-    TwoSamples samples, RankSumTest test, Verdict verdict, Estimation estimation)
+    TwoSamples samples,
+    RankSumTest test,
+    Verdict verdict,
+    Estimation estimation,
+    Optional<Interval> effectInterval)
     implements TestFindings {
   public static final Choice<PMethod> METHOD =
       pMethod(
@@ -70,7 +77,9 @@ public record RankSumReport(
         .text(
             "Sign of the effect",
             r -> "Positive when " + r.samples.tendency(Alternative.GREATER) + ".")
-        .notes();
+        .notes()
+        .with(Verdict.samplingRows())
+        .with(Estimation.effectRows(RankSumReport::effectInterval));
   }
 
   public static RankSumReport of(Arguments arguments) {
@@ -86,7 +95,8 @@ public record RankSumReport(
         Estimation.of(
             Estimator.shift(x, y),
             verdict,
-            arguments.choice(Options.RANK_INTERVAL.named("interval"))));
+            arguments.choice(Options.RANK_INTERVAL.named("interval"))),
+        test.effectInterval(verdict.confidence(), verdict.alternative(), IntervalMethod.CLIFF));
   }
 
   private TwoSamples.Side x() {

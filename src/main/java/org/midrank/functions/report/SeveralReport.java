@@ -1,29 +1,22 @@
 package org.midrank.functions.report;
 
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.combinatorics.Factorial;
 import org.midrank.functions.input.Arguments;
-import org.midrank.functions.input.BadInput;
 import org.midrank.functions.input.Choice;
 import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.Groups;
-import org.midrank.functions.input.Options;
 import org.midrank.functions.report.Report.Format;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.functions.report.Report.Topic;
-import org.midrank.stats.Adjustment;
-import org.midrank.stats.Alternative;
-import org.midrank.stats.Comparison;
 import org.midrank.stats.PMethod;
-import org.midrank.stats.PValue;
 
 /** The Kruskal–Wallis or Friedman test in words. */
 public record SeveralReport(
-    SeveralTest test, GroupWording wording, Verdict verdict, Adjustment adjustment)
+    SeveralTest test, GroupWording wording, Verdict verdict, PairWording pairs)
     implements TestFindings {
   public static final Choice<PMethod> METHOD =
       Choice.of(
@@ -72,23 +65,19 @@ public record SeveralReport(
                 matched
                     ? "From 0, no agreement among subjects on the order, to 1, full agreement."
                     : "From 0 to 1: the share of the variation in ranks that lies between groups.")
-        .text(
-            "Pairwise test",
-            r ->
-                (matched ? "Signed-rank test on the complete rows" : "Dunn's z, corrected for ties")
-                    + "; two-sided; adjustment: "
-                    + Choice.word(r.adjustment))
+        .text("Pairwise test", r -> r.pairs.pairwise().description())
         .under(Topic.PAIRS)
-        .text("Pairs, with adjusted p", SeveralReport::pairs)
-        .notes();
+        .text("Pairs, with adjusted p", r -> r.pairs.listed())
+        .notes()
+        .with(Verdict.samplingRows());
   }
 
   public static SeveralReport of(SeveralTest test, Arguments arguments) {
-    return new SeveralReport(
-        test,
-        new GroupWording(test, DataFormat.read(arguments)),
-        Verdict.of(arguments, METHOD, (alternative, method) -> test.pValue().apply(method)),
-        arguments.choice(Options.ADJUST));
+    Pairwise pairwise = Pairwise.of(test, arguments);
+    GroupWording wording = new GroupWording(test, DataFormat.read(arguments));
+    Verdict verdict =
+        Verdict.of(arguments, METHOD, (alternative, method) -> test.pValue().apply(method));
+    return new SeveralReport(test, wording, verdict, PairWording.of(pairwise, wording, verdict));
   }
 
   private Groups groups() {
@@ -97,35 +86,6 @@ public record SeveralReport(
 
   private String testName() {
     return test.matched() ? "Friedman test" : "Kruskal–Wallis test";
-  }
-
-  private String pairs() {
-    if (!wording.areListed()) {
-      return "Too many to list; see " + wording.function("PAIRS") + ".";
-    }
-    return BadInput.attempt(() -> listed(test.pairs().get()), ReportForm::explain);
-  }
-
-  private String listed(List<Comparison> pairs) {
-    double[] adjusted = SeveralTest.adjusted(pairs, adjustment);
-    StringJoiner list = new StringJoiner("; ");
-    for (int i = 0; i < adjusted.length; i++) {
-      Comparison pair = pairs.get(i);
-      Verdict ofPair =
-          new Verdict(
-              new PValue(adjusted[i], pair.p().method()),
-              PMethod.AUTO,
-              Alternative.TWO_SIDED,
-              verdict.confidence());
-      list.add(
-          groups().name(pair.first())
-              + " vs "
-              + groups().name(pair.second())
-              + ": "
-              + ofPair.pText()
-              + (test.matched() && !ofPair.isExact() ? " (approximate)" : ""));
-    }
-    return list.toString();
   }
 
   private String claim() {
@@ -156,6 +116,7 @@ public record SeveralReport(
         + verdict.pText()
         + Phrases.effect(test.matched() ? "Kendall's W" : "ε²", test.effect())
         + wording.described()
+        + pairs.differing()
         + ".";
   }
 
@@ -170,7 +131,11 @@ public record SeveralReport(
 
   @Override
   public List<String> cautions() {
-    return Findings.both(wording.cautions(), reach());
+    if (Double.isNaN(test.statistic())) {
+      return wording.cautions();
+    }
+    List<String> reach = reach();
+    return Findings.both(wording.cautions(), reach.isEmpty() ? pairs.cautions() : reach);
   }
 
   /**
@@ -178,9 +143,6 @@ public record SeveralReport(
    * only those that swap groups of one size must be.
    */
   private List<String> reach() {
-    if (Double.isNaN(test.statistic())) {
-      return List.of();
-    }
     int k = groups().size();
     double orders = Factorial.doubleValue(k);
     if (test.matched()) {

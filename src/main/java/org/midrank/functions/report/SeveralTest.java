@@ -3,15 +3,12 @@ package org.midrank.functions.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Groups;
 import org.midrank.functions.input.ResultTables;
-import org.midrank.stats.Adjustment;
-import org.midrank.stats.Comparison;
 import org.midrank.stats.FriedmanTest;
 import org.midrank.stats.KruskalWallisTest;
 import org.midrank.stats.PMethod;
@@ -27,8 +24,7 @@ public record SeveralTest(
     double effect,
     int tied,
     IntToDoubleFunction meanRank,
-    Function<PMethod, PValue> pValue,
-    Supplier<List<Comparison>> pairs) {
+    Function<PMethod, PValue> pValue) {
 
   public static SeveralTest kruskal(Arguments arguments) {
     Groups groups = Groups.independent(arguments);
@@ -41,8 +37,7 @@ public record SeveralTest(
         test.effect(),
         test.tied(),
         test::meanRank,
-        test::pValue,
-        test::pairs);
+        test::pValue);
   }
 
   public static SeveralTest friedman(Arguments arguments) {
@@ -56,17 +51,12 @@ public record SeveralTest(
         test.effect(),
         test.tied(),
         test::meanRank,
-        test::pValue,
-        test::pairs);
+        test::pValue);
   }
 
   /** What one sample is called. */
   static String unit(boolean matched) {
     return matched ? "treatment" : "group";
-  }
-
-  static double[] adjusted(List<Comparison> comparisons, Adjustment adjustment) {
-    return adjustment.apply(comparisons.stream().mapToDouble(pair -> pair.p().value()).toArray());
   }
 
   public Grid groupTable() {

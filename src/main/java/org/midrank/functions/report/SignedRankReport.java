@@ -75,7 +75,11 @@ public record SignedRankReport(
         .text(
             "Sign of the effect",
             r -> "Positive when " + r.sample.tendency(Alternative.GREATER) + ".")
-        .notes();
+        .notes()
+        .with(Verdict.samplingRows())
+        .with(
+            Estimation.effectRows(
+                r -> r.test.effectInterval(r.verdict.confidence(), r.verdict.alternative())));
   }
 
   public static SignedRankReport of(Arguments arguments) {

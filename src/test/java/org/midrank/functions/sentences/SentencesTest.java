@@ -21,7 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
+import org.midrank.cells.Labels;
 import org.midrank.cells.Value;
+import org.midrank.functions.Catalogue;
+import org.midrank.functions.SheetFunction;
 import org.midrank.functions.report.Report.Role;
 
 /** No finding and no sentence says anything that the numbers do not bear out. */
@@ -187,6 +191,9 @@ class SentencesTest {
                   .limit(k)
                   .toList();
           arguments.put("data", Draw.columns('A', samples));
+          arguments.put(
+              "test", Cell.of(draw.oneOf("", "dunn", "conover", matched ? "nemenyi" : "ranksum")));
+          arguments.put("control", Cell.of(draw.oneOf("", "", "B")));
           ReadBack read = read(family).decision();
           IntStream.range(0, k)
               .forEach(i -> read.describes(Character.toString('A' + i), samples.get(i)));
@@ -194,12 +201,34 @@ class SentencesTest {
           assertThat(read.apa())
               .contains("the " + k + " ", ", N = " + (matched ? subjects : values) + ",");
 
+          pairs(read, family);
           if (samples.stream().flatMapToDouble(Arrays::stream).distinct().count() == values) {
             List<double[]> apart = new ArrayList<>();
             samples.forEach(sample -> apart.add(run(sample.length, 100 * apart.size(), 1)));
             reachAsItIs(read, family, sign -> arguments.put("data", Draw.columns('A', apart)));
           }
         });
+  }
+
+  /** The sentence names just the pairs that the table of pairs shows to differ. */
+  private void pairs(ReadBack read, String family) {
+    SheetFunction function = Catalogue.find(family + ".PAIRS").orElseThrow();
+    Grid table = function.call(ReadBack.inOrder(function, arguments)).asGrid();
+    boolean named = read.rejects() && read.number(Role.GROUPS) > 2;
+    int differing = 0;
+    for (int row = 1; row < table.rows(); row++) {
+      double p = ((Cell.Numeric) table.cell(row, 4)).value();
+      boolean differs = p <= read.number(Role.ALPHA) * (1 + 1e-12);
+      String pair =
+          Labels.text(table.cell(row, 0)) + " differed from " + Labels.text(table.cell(row, 1));
+      List<MatchResult> found = read.find(pair + " \\(p ([=<>]) " + NUMBER);
+      assertThat(found).hasSize(named && differs ? 1 : 0);
+      found.forEach(written -> read.pValue(written, p));
+      differing += differs ? 1 : 0;
+    }
+    assertThat(read.apa().contains("no pair differed"))
+        .isEqualTo(named && table.rows() > 1 && differing == 0);
+    assertThat(read.all().contains("no pair can") && differing > 0).isFalse();
   }
 
   /** Sets the arguments to the most extreme data of a size, on one side. */
