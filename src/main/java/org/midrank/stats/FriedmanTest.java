@@ -68,6 +68,11 @@ public final class FriedmanTest {
         / ((treatments.size() + 1.0) * treatments.size() * doubledRanks.length);
   }
 
+  /** For each subject, twice each treatment's midrank; shared, so never to be changed. */
+  int[][] doubledRanks() {
+    return doubledRanks;
+  }
+
   private double betweenTreatments() {
     long doubledMean = doubledRanks.length * (treatments.size() + 1L);
     return Arrays.stream(doubledSums)
@@ -128,15 +133,20 @@ public final class FriedmanTest {
     return sumOfSquares * sumOfSquares / (k * fourths);
   }
 
-  private PValue sampledP() {
+  /** Twice each rank's distance from the mean, row after row, sorted, for the rows that vary. */
+  int[] sortedScores() {
     int k = treatments.size();
-    int[] table =
-        Arrays.stream(doubledRanks)
+    return Arrays.stream(doubledRanks)
             .map(row -> Arrays.stream(row).map(doubled -> doubled - k - 1).sorted().toArray())
             .filter(row -> row[0] != 0)
             .sorted(Arrays::compare)
             .flatMapToInt(Arrays::stream)
             .toArray();
+  }
+
+  private PValue sampledP() {
+    int k = treatments.size();
+    int[] table = sortedScores();
     return MonteCarlo.pValue(
         Math.max(table.length, k),
         4 * betweenTreatments(),

@@ -1,0 +1,136 @@
+package org.midrank.stats;
+
+import java.util.Arrays;
+import org.midrank.exact.ranks.MahonianNull;
+import org.midrank.exact.several.AssociationNull;
+
+/**
+ * Kendall's S, the concordant pairs less the discordant ones, and its null distribution.
+ * Jonckheere's test is the same, with the group as one variable.
+ */
+final class Concordance {
+  /** Up to this size, the number of random permutations is not cut to save time. */
+  private static final int FULLY_SAMPLED = 2_000;
+
+  final Association pairs;
+  final long s;
+
+  Concordance(Margin x, Margin y) {
+    pairs = new Association(x, y);
+    s = new Counter().s(pairs.rotatedColumns());
+  }
+
+  /** The variance of S given the ties, in Daniels' form (1944), whose terms do not cancel. */
+  double variance() {
+    double n = pairs.size();
+    double rowPairs = 2.0 * pairs.rows.untiedPairs();
+    double columnPairs = 2.0 * pairs.columns.untiedPairs();
+    double triples =
+        (pairs.rows.sumOfPowers(2) - rowPairs) * (pairs.columns.sumOfPowers(2) - columnPairs);
+    return n < 2 ? 0 : (rowPairs * columnPairs / 2 + triples / Math.max(1, n - 2)) / (n * (n - 1));
+  }
+
+  double z() {
+    return s / Math.sqrt(variance());
+  }
+
+  PValue pValue(Alternative alternative, PMethod method) {
+    return pairs.pValue(
+        alternative,
+        method,
+        PMethod.NORMAL,
+        () -> exactP(alternative),
+        pairs::isSmooth,
+        () -> Probabilities.symmetricP(Probabilities.NORMAL, z(), alternative),
+        () -> sampledP(alternative));
+  }
+
+  private double exactP(Alternative alternative) {
+    if (pairs.isTwoSamples()) {
+      return pairs.rankSumP(alternative);
+    }
+    if (!pairs.columns.isUntied()) {
+      return Association.p(
+          AssociationNull.ofConcordance(pairs.rows.ties, pairs.columns.ties, s), alternative);
+    }
+    MahonianNull inversions = new MahonianNull(pairs.rows.ties);
+    long concordant = (pairs.rows.untiedPairs() + s) / 2;
+    long discordant = concordant - s;
+    return switch (alternative) {
+      case GREATER -> inversions.atMost(discordant);
+      case LESS -> inversions.atMost(concordant);
+      case TWO_SIDED -> 2 * inversions.atMost(Math.min(concordant, discordant));
+    };
+  }
+
+  private PValue sampledP(Alternative alternative) {
+    Counter counter = new Counter();
+    int[] columns = pairs.rotatedColumns();
+    int moving = pairs.moving();
+    long steps = moving * (1L + counter.depth / 2) + counter.tree.length / 32;
+    return MonteCarlo.pValue(
+        pairs.size() <= FULLY_SAMPLED ? moving : steps,
+        (double) s,
+        alternative,
+        shuffler -> {
+          shuffler.deal(columns, moving);
+          return (double) counter.s(columns);
+        });
+  }
+
+  /**
+   * Counts S in time n log n, without visiting the commonest row. A pair of a row above that one is
+   * concordant, on balance, with as many of all pairs as its column's score, and one of a row below
+   * discordant. Counting the other rows in rotated order mends the rest.
+   */
+  private final class Counter {
+    private final int[] ties = pairs.rows.ties;
+    private final int commonest = pairs.rows.commonest();
+    private final int depth =
+        Integer.SIZE - Integer.numberOfLeadingZeros(pairs.columns.ties.length - 1);
+    private final int leaves = 1 << depth;
+    private final int[] counts = new int[pairs.columns.ties.length];
+
+    /** The path from a column's leaf to the root sums the pairs below it, less those above. */
+    private final int[] tree = new int[2 * leaves];
+
+    long s(int[] rotatedColumns) {
+      Arrays.fill(tree, 0);
+      int[] scores = pairs.columns.scores;
+      long s = 0;
+      for (int i = 1, start = 0; i < ties.length; i++) {
+        int side = commonest + i < ties.length ? 1 : -1;
+        int end = start + ties[side > 0 ? commonest + i : commonest + i - ties.length];
+        for (int pair = start; pair < end; pair++) {
+          s += (long) side * scores[rotatedColumns[pair]];
+          for (int node = leaves + rotatedColumns[pair]; node > 1; node >>= 1) {
+            s += tree[node];
+          }
+        }
+        enter(rotatedColumns, start, end);
+        start = end;
+      }
+      return s;
+    }
+
+    private void enter(int[] columns, int start, int end) {
+      if ((long) (end - start) * depth < counts.length) {
+        for (int pair = start; pair < end; pair++) {
+          for (int node = leaves + columns[pair]; node > 1; node >>= 1) {
+            tree[node ^ 1] += 1 - 2 * (node & 1);
+          }
+        }
+        return;
+      }
+      // A long row is quicker added to every leaf.
+      Arrays.fill(counts, 0);
+      for (int pair = start; pair < end; pair++) {
+        counts[columns[pair]]++;
+      }
+      for (int column = 0, balance = start - end; column < counts.length; column++) {
+        tree[leaves + column] += balance + counts[column];
+        balance += 2 * counts[column];
+      }
+    }
+  }
+}
