@@ -21,6 +21,10 @@ public final class Catalogue {
           new Section("Parametric counterparts", MeanFunctions.all()),
           new Section("Power and sample size", PowerFunctions.all()),
           new Section("Three or more samples", SeveralFunctions.all()),
+          new Section("Two samples of unequal spread", BrunnerFunctions.all()),
+          new Section("Trends over groups or occasions", TrendFunctions.all()),
+          new Section("Rank correlation", CorrelationFunctions.all()),
+          new Section("2 × 2 tables", FourCountsFunctions.all()),
           new Section("Helpers", HelperFunctions.all()),
           new Section("Behind the result sheets", PlotFunctions.all()));
 

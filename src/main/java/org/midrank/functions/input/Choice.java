@@ -51,7 +51,7 @@ public final class Choice<E extends Enum<E>> {
     return new Choice<>(parameter, all, first);
   }
 
-  Choice<E> withHelp(String help) {
+  public Choice<E> withHelp(String help) {
     return new Choice<>(
         new Parameter(parameter.name(), true, help, parameter.words()), meanings, first);
   }

@@ -109,6 +109,16 @@ public record Groups(
         data.skippedWords());
   }
 
+  /** The samples at these places, in that order. */
+  public Groups reordered(List<Integer> places) {
+    return new Groups(
+        places.stream().map(names::get).toList(),
+        places.stream().map(samples::get).toList(),
+        skipped,
+        empty,
+        words);
+  }
+
   /** A sample's name in a sentence. */
   public String name(int index) {
     return SampleNames.inSentences(names.stream().map(Labels::text).toList()).get(index);

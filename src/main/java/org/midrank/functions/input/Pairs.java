@@ -62,11 +62,18 @@ public final class Pairs {
 
   /** The first and the second values of the complete pairs. */
   public List<Values> occasions() {
+    if (places.length == 0) {
+      throw noPair();
+    }
     return List.of(pick(first), pick(second));
   }
 
   public Values differences() {
-    return differences.orElseThrow(() -> InputException.num("no pair has both of its numbers"));
+    return differences.orElseThrow(Pairs::noPair);
+  }
+
+  private static InputException noPair() {
+    return InputException.num("no pair has both of its numbers");
   }
 
   /** The differences, each in the place of its pair. */

@@ -24,7 +24,7 @@ import org.midrank.stats.IntervalMethod;
  */
 public record Estimation(
     double estimate, Interval interval, double confidence, String method, String problem) {
-  private static final Interval NONE =
+  static final Interval NONE =
       new Interval(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   static Estimation of(Estimator estimator, Verdict verdict, IntervalMethod method) {
@@ -89,18 +89,16 @@ public record Estimation(
 
   static <T extends Findings> Consumer<ReportForm<T>> rows(
       String label, Function<T, Estimation> of) {
+    return rows(label, Format.MEASURE, of);
+  }
+
+  /** The same for an estimate that is not in the units of the data. */
+  static <T extends Findings> Consumer<ReportForm<T>> rows(
+      String label, Format format, Function<T, Estimation> of) {
     return form ->
-        form.number(label, Format.MEASURE, Role.ESTIMATE, f -> of.apply(f).estimate)
-            .number(
-                "Lower confidence limit",
-                Format.MEASURE,
-                Role.LOWER,
-                f -> of.apply(f).interval.lower())
-            .number(
-                "Upper confidence limit",
-                Format.MEASURE,
-                Role.UPPER,
-                f -> of.apply(f).interval.upper())
+        form.number(label, format, Role.ESTIMATE, f -> of.apply(f).estimate)
+            .number("Lower confidence limit", format, Role.LOWER, f -> of.apply(f).interval.lower())
+            .number("Upper confidence limit", format, Role.UPPER, f -> of.apply(f).interval.upper())
             .number("Confidence asked for", Format.LEVEL, Role.NONE, f -> of.apply(f).confidence)
             .number(
                 "Confidence achieved", Format.LEVEL, Role.LEVEL, f -> of.apply(f).interval.level())

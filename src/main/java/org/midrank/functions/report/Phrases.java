@@ -147,12 +147,14 @@ public final class Phrases {
   }
 
   static String tendency(String first, Alternative direction, String second) {
-    String comparison =
-        switch (direction) {
-          case TWO_SIDED -> "higher or lower";
-          case GREATER -> "higher";
-          case LESS -> "lower";
-        };
-    return first + " tends to be " + comparison + " than " + second;
+    return first + " tends to be " + comparison(direction) + " than " + second;
+  }
+
+  static String comparison(Alternative direction) {
+    return switch (direction) {
+      case TWO_SIDED -> "higher or lower";
+      case GREATER -> "higher";
+      case LESS -> "lower";
+    };
   }
 }

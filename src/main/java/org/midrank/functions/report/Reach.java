@@ -46,6 +46,27 @@ final class Reach {
     return signs == 0 ? List.of() : cautions(verdict, leastP.applyAsDouble(signs), leastP, units);
   }
 
+  /**
+   * One sentence where what an exact test holds fixed keeps it from rejecting, else none.
+   *
+   * @param fixed such as {@code so many ties}
+   */
+  static List<String> given(Verdict verdict, double leastP, String fixed) {
+    return verdict.rejects() || !verdict.isExact() || reaches(leastP, verdict)
+        ? List.of()
+        : List.of(
+            "With "
+                + fixed
+                + " the test cannot reject at α = "
+                + Phrases.alpha(verdict.alpha())
+                + ", however the data fall; it needs more data.");
+  }
+
+  /** For a design that could reject without ties, whose least p they raise. */
+  static List<String> ofTies(Verdict verdict, double untiedLeastP, double leastP) {
+    return reaches(untiedLeastP, verdict) ? given(verdict, leastP, "so many ties") : List.of();
+  }
+
   /** The chance of one way to deal values to groups of these sizes. */
   static double oneDeal(int... sizes) {
     double logWays = 0;

@@ -27,7 +27,10 @@ public record SeveralTest(
     Function<PMethod, PValue> pValue) {
 
   public static SeveralTest kruskal(Arguments arguments) {
-    Groups groups = Groups.independent(arguments);
+    return kruskal(Groups.independent(arguments));
+  }
+
+  static SeveralTest kruskal(Groups groups) {
     KruskalWallisTest test = KruskalWallisTest.of(groups.samples());
     return new SeveralTest(
         groups,
@@ -41,7 +44,10 @@ public record SeveralTest(
   }
 
   public static SeveralTest friedman(Arguments arguments) {
-    Groups groups = Groups.matched(arguments);
+    return friedman(Groups.matched(arguments));
+  }
+
+  static SeveralTest friedman(Groups groups) {
     FriedmanTest test = FriedmanTest.of(groups.samples());
     return new SeveralTest(
         groups,
