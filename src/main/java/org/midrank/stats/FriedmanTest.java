@@ -137,11 +137,11 @@ public final class FriedmanTest {
   int[] sortedScores() {
     int k = treatments.size();
     return Arrays.stream(doubledRanks)
-            .map(row -> Arrays.stream(row).map(doubled -> doubled - k - 1).sorted().toArray())
-            .filter(row -> row[0] != 0)
-            .sorted(Arrays::compare)
-            .flatMapToInt(Arrays::stream)
-            .toArray();
+        .map(row -> Arrays.stream(row).map(doubled -> doubled - k - 1).sorted().toArray())
+        .filter(row -> row[0] != 0)
+        .sorted(Arrays::compare)
+        .flatMapToInt(Arrays::stream)
+        .toArray();
   }
 
   private PValue sampledP() {
