@@ -29,6 +29,9 @@ work <- switch(paste(arguments[1], arguments[2]),
   "RANK_SUM stats" = function(x) {
     wilcox.test(x[first_half(x)], x[!first_half(x)], exact = TRUE, alternative = "greater")$p.value
   },
+  "KENDALL stats" = function(x) {
+    cor.test(x[first_half(x)], x[!first_half(x)], "greater", "kendall", exact = TRUE)$p.value
+  },
   "ESTIMATE stats" = function(x) with(wilcox.test(x, conf.int = TRUE), c(estimate, conf.int))
 )
 

@@ -49,6 +49,8 @@ public final class Scoreboard {
     List<Double> answer = List.of(commons.prepare().get()[0]);
     beside(untied, "Commons Statistics", new Timings.Peer(timings.inJava(commons), answer));
     besideR(new Workload(Task.RANK_SUM, 400, false), "R `wilcox.test`");
+    // From 171 pairs on, n! overflows in R, and its p is wrong.
+    besideR(new Workload(Task.KENDALL, 2 * 170, false), "R `cor.test`");
     besideR(new Workload(Task.ESTIMATE, 100_000, false), "R `wilcox.test`");
     besideR(new Workload(Task.SAMPLED_KRUSKAL, 2000, true), "R coin, `approximate`");
     besideR(new Workload(Task.SAMPLED_FRIEDMAN, 400, true), "R coin, `approximate`");
@@ -122,7 +124,7 @@ public final class Scoreboard {
   private static String label(Workload workload) {
     Task task = workload.task();
     String half = figure(workload.size() / 2.0);
-    boolean twoSamples = task == Task.RANK_SUM || task == Task.SHIFT;
+    boolean twoSamples = task == Task.RANK_SUM || task == Task.SHIFT || task == Task.KENDALL;
     return label(task)
         + (twoSamples ? ", " + half + " + " + half : ", n = " + figure(workload.size()))
         + (task == Task.BINOMIAL ? "" : workload.oneDecimal() ? ", one decimal" : ", untied");
@@ -132,6 +134,7 @@ public final class Scoreboard {
     return switch (task) {
       case SIGNED_RANK, COMMONS_SIGNED_RANK -> "signed rank";
       case RANK_SUM -> "rank sum";
+      case KENDALL -> "Kendall";
       case ESTIMATE -> "Hodges–Lehmann with interval";
       case SHIFT -> "shift with interval";
       case SIGN -> "sign test";

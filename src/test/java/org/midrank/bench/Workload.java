@@ -18,6 +18,7 @@ record Workload(Task task, int size, boolean oneDecimal) {
   enum Task {
     SIGNED_RANK,
     RANK_SUM,
+    KENDALL,
     ESTIMATE,
     SHIFT,
     SIGN,
@@ -75,6 +76,7 @@ record Workload(Task task, int size, boolean oneDecimal) {
     return switch (task) {
       case SIGNED_RANK -> () -> numbers(call("SIGNRANK.P", all, ZERO, GREATER, EXACT));
       case RANK_SUM -> () -> numbers(call("RANKSUM.P", x, y, GREATER, EXACT));
+      case KENDALL -> () -> numbers(call("KENDALL.P", x, y, GREATER, EXACT));
       case ESTIMATE -> () -> numbers(call("HL.ESTIMATE", all), call("SIGNRANK.CI", all));
       case SHIFT -> () -> numbers(call("HL.SHIFT", x, y), call("RANKSUM.CI", x, y));
       case SIGN -> () -> numbers(call("SIGNTEST.P", all));
