@@ -104,7 +104,7 @@ record Verdict(PValue p, PMethod asked, Alternative alternative, double confiden
 
   /** Such as {@code p = .039}. */
   String pText() {
-    if (p.noHit() && MethodWording.bound(p) > 0.001) {
+    if (p.noHit() && MethodWording.bound(p) > Math.min(0.001, alpha())) {
       return "p < " + Phrases.alpha(MethodWording.bound(p));
     }
     return Phrases.p(p.value(), rejects(), alpha());
