@@ -15,6 +15,7 @@ import org.midrank.files.xlsx.Origin;
 import org.midrank.formula.Calculator;
 import org.midrank.formula.ComputedBook;
 import org.midrank.formula.FormulaProblem;
+import org.midrank.sheet.Edition;
 
 /** Fills one workbook; without a target it only analyses it. */
 record Job(Input input, Optional<Path> target, Agenda agenda, Settings settings) {
@@ -54,7 +55,7 @@ record Job(Input input, Optional<Path> target, Agenda agenda, Settings settings)
         Draft draft = new Draft(workbook);
         if (!results.isEmpty()) {
           draft.removeResultSheets();
-          ResultSheets.add(draft, results, settings.live());
+          ResultSheets.add(draft, results, new Edition(settings.brief(), settings.live()));
         }
         problems.addAll(calculator.follow(draft));
         requireWritable(target.get(), version);

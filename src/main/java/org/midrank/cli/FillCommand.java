@@ -57,6 +57,12 @@ final class FillCommand implements Command {
   boolean inPlace;
 
   @Option(
+      names = "--brief",
+      arity = "0",
+      description = "One page to hand in for each analysis, in place of the full report.")
+  boolean brief;
+
+  @Option(
       names = "--live",
       arity = "0",
       description =
@@ -98,7 +104,7 @@ final class FillCommand implements Command {
         out,
         inPlace,
         live,
-        false,
+        brief,
         summary,
         summaryOnly,
         jobs);
