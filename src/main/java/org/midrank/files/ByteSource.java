@@ -16,7 +16,7 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 public record ByteSource(SeekableByteChannel channel) implements Closeable {
   public static ByteSource open(Path file) throws IOException {
     if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
-      throw FileKind.noWorkbook("a folder or a device");
+      throw WorkbookException.noWorkbook("a folder or a device");
     }
     return new ByteSource(FileChannel.open(file));
   }

@@ -15,14 +15,13 @@ public final class Cells {
 
   private final @Nullable StoredColumn[] columns;
   private final int[] usedColumns;
-  private final Layout layout;
+  private final List<Area> merged;
+  private final BitSet hiddenRows;
 
-  /** What the sheet says about its cells, apart from their content. */
-  public record Layout(List<Area> merged, BitSet hiddenRows) {}
-
-  public Cells(@Nullable StoredColumn[] columns, Layout layout) {
+  Cells(@Nullable StoredColumn[] columns, List<Area> merged, BitSet hiddenRows) {
     this.columns = columns;
-    this.layout = layout;
+    this.merged = merged;
+    this.hiddenRows = hiddenRows;
     int[] used = new int[columns.length];
     int count = 0;
     for (int index = 0; index < columns.length; index++) {
@@ -34,7 +33,7 @@ public final class Cells {
   }
 
   public static Cells empty() {
-    return new Cells(new StoredColumn[0], new Layout(List.of(), new BitSet()));
+    return new Cells(new StoredColumn[0], List.of(), new BitSet());
   }
 
   /** The smallest area that holds every value and formula; it may be vast and nearly empty. */
@@ -83,9 +82,9 @@ public final class Cells {
     return slot < 0 ? "" : column(column).text(slot);
   }
 
-  public NumberKind format(int row, int column) {
+  public ValueFormat format(int row, int column) {
     int slot = column(column).slot(row);
-    return slot < 0 ? NumberKind.GENERAL : column(column).format(slot);
+    return slot < 0 ? ValueFormat.GENERAL : column(column).format(slot);
   }
 
   /** The cell's formula without its {@code =}; every cell of an array formula has it. */
@@ -105,12 +104,17 @@ public final class Cells {
   }
 
   public List<Area> mergedAreas() {
-    return layout.merged();
+    return merged;
   }
 
   /** Hidden by hand or by a filter. */
   public boolean isRowHidden(int row) {
-    return row >= 0 && layout.hiddenRows().get(row);
+    return row >= 0 && hiddenRows.get(row);
+  }
+
+  /** The first hidden row from {@code row} down, or −1. */
+  public int nextHiddenRow(int row) {
+    return hiddenRows.nextSetBit(row);
   }
 
   /** The cell as the functions take it. An error or an uncomputed formula is a failure. */

@@ -1,97 +1,132 @@
 package org.midrank.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.midrank.files.container.Archive;
+import org.midrank.files.csv.CsvImport;
+import org.midrank.files.ods.OdsImport;
+import org.midrank.files.xls.XlsImport;
+import org.midrank.files.xls.XlsbImport;
+import org.midrank.files.xlsx.XlsxWorkbook;
 
-/** Tells from its content what a file is, when it is not a workbook that Midrank reads. */
-public final class FileKind {
-  private static final String CONVERT = "; open it in Excel or LibreOffice and save it as .xlsx";
+/** Tells from its content what a file is. No other class here knows the readers of the formats. */
+public enum FileKind {
+  /** An archive, whose parts tell more. */
+  ZIP,
+  FODS,
+  /** A compound file, which may yet turn out to hold something else. */
+  XLS,
+  TEXT;
+
   private static final String COMPOUND_FILE = "\320\317\021\340\241\261\032\341";
   private static final Set<String> ZIP_STARTS = Set.of("PK\3\4", "PK\5\6", "PK\7\10");
+  private static final Pattern MARKUP = Pattern.compile("[\\s\357\273\277\376\377]*+<[?!a-z]");
   private static final int HEAD = 4096;
 
-  private FileKind() {}
-
-  public static WorkbookException is(String kind) {
-    return new WorkbookException("this is " + kind + CONVERT);
-  }
-
-  public static WorkbookException strict() {
-    return new WorkbookException(
-        "this is a Strict Open XML workbook; open it in Excel or LibreOffice and save it as an"
-            + " ordinary Excel Workbook (.xlsx)");
-  }
-
-  public static WorkbookException passwordProtected() {
-    return new WorkbookException(
-        "the file is password-protected (encrypted); open it in Excel or LibreOffice and save it as"
-            + " .xlsx without a password");
-  }
-
-  public static WorkbookException noWorkbook(String kind) {
-    return new WorkbookException("this is " + kind + ", not a workbook; give an .xlsx file");
-  }
-
-  /** Throws unless the file starts as a zip archive does. */
-  public static void requireZip(ByteSource file) throws IOException {
-    if (ZIP_STARTS.contains(head(file, 4))) {
-      return;
+  /**
+   * Whether the file can be saved with changes, as {@link Workbook#isEditable} tells. What cannot
+   * be read counts as such, so that opening it gives the reason.
+   */
+  public static boolean isEditable(Path file) {
+    try (ByteSource bytes = ByteSource.open(file)) {
+      if (of(bytes) != ZIP) {
+        return false;
+      }
+      try (Archive archive = new Archive(bytes)) {
+        Optional<String> main = archive.mainPart();
+        return main.isPresent()
+            ? !isBinary(main.get()) && XlsxWorkbook.isEditable(archive)
+            : !isOpenDocument(archive);
+      }
+    } catch (IOException | OutOfMemoryError e) {
+      return true;
     }
-    String head = head(file, HEAD);
+  }
+
+  /** Takes the file over, and closes it unless the workbook still needs it. */
+  static Workbook read(ByteSource file, String name, TextOptions options) throws IOException {
+    Workbook workbook = null;
+    try {
+      workbook =
+          switch (of(file)) {
+            case ZIP -> read(new Archive(file));
+            case FODS -> OdsImport.readFlat(file);
+            case XLS -> XlsImport.read(file);
+            case TEXT -> CsvImport.read(file, name, options);
+          };
+      return workbook;
+    } finally {
+      if (!(workbook instanceof XlsxWorkbook)) {
+        file.close();
+      }
+    }
+  }
+
+  private static FileKind of(ByteSource file) throws IOException {
+    String head = new String(file.from(0).readNBytes(HEAD), ISO_8859_1);
     if (head.isEmpty()) {
       throw new WorkbookException("the file is empty (0 bytes); copy or save it again");
     }
+    if (ZIP_STARTS.stream().anyMatch(head::startsWith)) {
+      return ZIP;
+    }
     if (head.startsWith(COMPOUND_FILE)) {
-      throw compoundFile(file.from(0));
+      return XLS;
     }
     if (head.startsWith("%PDF")) {
-      throw noWorkbook("a PDF file");
+      throw WorkbookException.noWorkbook("a PDF file");
     }
-    throw text(head.replace("\0", "").toLowerCase(Locale.ROOT));
+    String text = head.replace("\0", "").toLowerCase(Locale.ROOT);
+    if (text.contains(":opendocument:") && MARKUP.matcher(text).lookingAt()) {
+      return FODS;
+    }
+    if (text.contains("<html") || (text.contains("<table") && !text.contains("<?xml"))) {
+      requireNoMarkup(text.replaceFirst("^mime-version[^<]*+", ""), "a web page (HTML)");
+    }
+    if (text.contains("<?xml")) {
+      requireNoMarkup(text, "an XML file");
+    }
+    return TEXT;
   }
 
-  private static String head(ByteSource file, int length) throws IOException {
-    return new String(file.from(0).readNBytes(length), ISO_8859_1);
+  private static void requireNoMarkup(String text, String kind) throws WorkbookException {
+    if (MARKUP.matcher(text).lookingAt()) {
+      throw WorkbookException.toConvert(kind);
+    }
   }
 
-  /** The entries of a compound file's directory are 128 bytes long, and start with their names. */
-  private static WorkbookException compoundFile(InputStream in) throws IOException {
-    WorkbookException kind = is("an old Excel 97-2003 workbook (.xls)");
-    byte[] block = new byte[1 << 16];
-    for (int blocks = 0, size;
-        blocks < 4096 && (size = in.readNBytes(block, 0, block.length)) > 0;
-        blocks++) {
-      for (int at = 0; at + 128 <= size; at += 128) {
-        String name = new String(block, at, 64, UTF_16LE);
-        if (name.startsWith("EncryptedPackage\0") || name.startsWith("EncryptionInfo\0")) {
-          return passwordProtected();
-        }
-        if (name.startsWith("Workbook\0")) {
-          return kind;
-        }
-        if (name.startsWith("WordDocument\0")) {
-          kind = noWorkbook("a Word document");
-        }
+  private static Workbook read(Archive archive) throws IOException {
+    Optional<String> main = archive.mainPart();
+    if (main.isPresent() && !isBinary(main.get())) {
+      return new XlsxWorkbook(archive);
+    }
+    try (archive) {
+      if (main.isPresent()) {
+        return XlsbImport.read(archive);
       }
+      if (isOpenDocument(archive)) {
+        return OdsImport.read(archive);
+      }
+      if (archive.has("Index/Document.iwa")) {
+        throw new WorkbookException("this is an Apple Numbers file; export it to Excel (.xlsx)");
+      }
+      throw archive.has(Archive.CONTENT_TYPES) || archive.has("xl/workbook.xml")
+          ? WorkbookException.damaged("its main part is missing")
+          : WorkbookException.noWorkbook("a zip archive");
     }
-    return kind;
   }
 
-  private static WorkbookException text(String head) {
-    if (head.isEmpty() || head.chars().filter(c -> c < '\t').count() * 100 > head.length()) {
-      return WorkbookException.damaged("it is not a zip archive, as every .xlsx workbook is");
-    }
-    if (head.contains("<office:document")) {
-      return is("a flat OpenDocument spreadsheet (.fods)");
-    }
-    if (head.contains("<html") || head.contains("<table")) {
-      return is("a web page (HTML)");
-    }
-    return is(head.contains("<?xml") ? "an XML file" : "a text file, such as .csv");
+  private static boolean isBinary(String mainPart) {
+    return Archive.key(mainPart).endsWith(".bin");
+  }
+
+  private static boolean isOpenDocument(Archive archive) {
+    return archive.has("content.xml") || archive.has("mimetype");
   }
 }

@@ -22,7 +22,7 @@ public enum NumberKind {
           "(?<!\\[)\\p{Sc}|\\[\\$[^-\\]]|\\b(?:usd|eur|gbp|chf|jpy|cad|aud|sek|nok|dkk|pln|kr)\\b|zł|kč");
 
   /** The formats that ECMA-376 part 1, 18.8.30 numbers, with the East Asian and Thai ones. */
-  public static NumberKind ofBuiltIn(int id) {
+  static NumberKind ofBuiltIn(int id) {
     return switch (id) {
       case 5, 6, 7, 8, 42, 44 -> CURRENCY;
       case 9, 10, 67, 68 -> PERCENT;
@@ -34,8 +34,7 @@ public enum NumberKind {
   }
 
   public static NumberKind ofCode(String formatCode) {
-    String code =
-        formatCode.substring(0, Math.min(255, formatCode.length())).toLowerCase(Locale.ROOT);
+    String code = formatCode.toLowerCase(Locale.ROOT);
     String bare = LITERAL.matcher(code).replaceAll("");
     if (ELAPSED.matcher(bare).find()) {
       return TIME;

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // packed into a byte a cell, and never written out
 public final class StoredColumn {
   private static final CellKind[] KINDS = CellKind.values();
-  private static final NumberKind[] FORMATS = NumberKind.values();
   private static final int KIND_BITS = 7;
-  private static final int FORMAT_SHIFT = 3;
   private static final int CHANGED = 1 << 6;
   private static final int ABSENT_FROM_FILE = 1 << 7;
 
@@ -24,6 +22,7 @@ public final class StoredColumn {
   private double[] numbers = new double[4];
   private @Nullable String @Nullable [] texts;
   private @Nullable Formula @Nullable [] formulas;
+  private @Nullable ValueFormat @Nullable [] formats;
   private boolean ordered = true;
 
   public StoredColumn() {}
@@ -64,8 +63,9 @@ public final class StoredColumn {
     return KINDS[flags[slot] & KIND_BITS];
   }
 
-  public NumberKind format(int slot) {
-    return FORMATS[(flags[slot] >> FORMAT_SHIFT) & KIND_BITS];
+  public ValueFormat format(int slot) {
+    ValueFormat format = formats == null ? null : formats[slot];
+    return format == null ? ValueFormat.GENERAL : format;
   }
 
   public double number(int slot) {
@@ -128,7 +128,7 @@ public final class StoredColumn {
   }
 
   /** Adds a blank cell, and gives its slot, which holds until {@link #order}. */
-  public int add(int row, NumberKind format) {
+  public int add(int row, ValueFormat format) {
     if (size == rows.length) {
       int capacity = size + size / 2 + 4;
       rows = Arrays.copyOf(rows, capacity);
@@ -136,17 +136,21 @@ public final class StoredColumn {
       numbers = Arrays.copyOf(numbers, capacity);
       texts = texts == null ? null : Arrays.copyOf(texts, capacity);
       formulas = formulas == null ? null : Arrays.copyOf(formulas, capacity);
+      formats = formats == null ? null : Arrays.copyOf(formats, capacity);
     }
     ordered &= size == 0 || rows[size - 1] < row;
     rows[size] = row;
-    flags[size] = (byte) (format.ordinal() << FORMAT_SHIFT);
+    if (!format.code().isEmpty()) {
+      formats = formats == null ? new ValueFormat[rows.length] : formats;
+      formats[size] = format;
+    }
     numbers[size] = Double.NaN;
     return size++;
   }
 
   /** Makes room for a value of an array formula where the file has none. */
   public int addAbsent(int row) {
-    int slot = add(row, NumberKind.GENERAL);
+    int slot = add(row, ValueFormat.GENERAL);
     flags[slot] = (byte) ABSENT_FROM_FILE;
     return slot;
   }
@@ -185,6 +189,7 @@ public final class StoredColumn {
     numbers = sorted.numbers;
     texts = sorted.texts;
     formulas = sorted.formulas;
+    formats = sorted.formats;
     ordered = true;
   }
 }

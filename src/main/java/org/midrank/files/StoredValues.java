@@ -2,14 +2,23 @@ package org.midrank.files;
 
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.core.DD;
 
-/** Reads the numbers and dates in {@code v} elements. */
+/** Reads numbers and dates as files store them. */
 public final class StoredValues {
   private static final int MOST_DIGITS = 18;
   private static final double SECONDS_A_DAY = 86_400;
+
+  private static final Pattern AROUND_TIME = Pattern.compile("^[T ]|Z$|[+-]\\d\\d:?\\d\\d$");
 
   private StoredValues() {}
 
@@ -55,14 +64,29 @@ public final class StoredValues {
     }
   }
 
+  /** An ISO 8601 time of saving. Without a zone, as OpenDocument has it, it is this machine's. */
+  public static Optional<Instant> instant(String text) {
+    try {
+      TemporalAccessor time =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(
+              text.strip(), Instant::from, LocalDateTime::from);
+      return Optional.of(
+          time instanceof LocalDateTime local
+              ? local.atZone(ZoneId.systemDefault()).toInstant()
+              : Instant.from(time));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
   /** The serial number of an ISO 8601 date, time or duration; NaN where it is none of them. */
   public static double date(String text, boolean from1904) {
     try {
-      if (text.startsWith("P")) {
-        return Duration.parse(text).toMillis() / 1000.0 / SECONDS_A_DAY;
+      if (text.startsWith("P") || text.startsWith("-P")) {
+        return Duration.parse(text).toNanos() / 1e9 / SECONDS_A_DAY;
       }
       boolean dated = text.length() >= 10 && text.charAt(4) == '-';
-      String time = text.substring(dated ? 10 : 0).replaceAll("^[T ]|Z$|[+-]\\d\\d:?\\d\\d$", "");
+      String time = AROUND_TIME.matcher(text.substring(dated ? 10 : 0)).replaceAll("");
       double days = time.isEmpty() ? 0 : LocalTime.parse(time).toNanoOfDay() / 1e9 / SECONDS_A_DAY;
       if (!dated) {
         return days;

@@ -1,7 +1,7 @@
 package org.midrank.files;
 
-import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.midrank.files.xlsx.XlsxWorkbook;
 
 /** A workbook, open for reading. Its file is never written to; a {@code Draft} saves a new one. */
 public class Workbook implements AutoCloseable {
@@ -20,34 +19,35 @@ public class Workbook implements AutoCloseable {
 
   protected Workbook() {}
 
-  /** Opens a file, which is known by its content and not by its name. */
   public static Workbook open(Path file) throws WorkbookException {
-    return WorkbookException.plainly(() -> open(ByteSource.open(file)));
+    return open(file, TextOptions.GUESS);
+  }
+
+  /** Opens a file of any format, which is known by its content and not by its name. */
+  public static Workbook open(Path file, TextOptions options) throws WorkbookException {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return WorkbookException.plainly(() -> FileKind.read(ByteSource.open(file), stem, options));
   }
 
   /** Opens a file that is held in memory. */
   public static Workbook of(byte[] file) throws WorkbookException {
-    return WorkbookException.plainly(() -> open(ByteSource.of(file)));
+    return of(file, TextOptions.GUESS);
+  }
+
+  public static Workbook of(byte[] file, TextOptions options) throws WorkbookException {
+    return WorkbookException.plainly(() -> FileKind.read(ByteSource.of(file), "Data", options));
   }
 
   /** A workbook without sheets, to start a {@code Draft} from. */
-  public static Workbook empty() throws WorkbookException {
-    return XlsxWorkbook.blank();
+  public static Workbook empty() {
+    return new Workbook();
   }
 
-  private static Workbook open(ByteSource file) throws IOException {
-    try {
-      return XlsxWorkbook.read(file);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      file.close();
-      throw e;
-    }
-  }
-
-  protected final void addSheet(String name, boolean visible, Sheet.Source source) {
+  protected final Sheet addSheet(String name, boolean visible, Sheet.Source source) {
     Sheet sheet = new Sheet(name, sheets.size(), visible, source);
     sheets.add(sheet);
     sheetsByName.putIfAbsent(SheetNames.key(name), sheet);
+    return sheet;
   }
 
   protected final void define(DefinedName name) {
@@ -96,6 +96,31 @@ public class Workbook implements AutoCloseable {
   public boolean usesDate1904() {
     return false;
   }
+
+  /**
+   * Whether it is saved as a copy of its file with changes, and not as a new file of its values.
+   */
+  public boolean isEditable() {
+    return false;
+  }
+
+  /** Whether its formulas can be computed; if not, they count by their stored values. */
+  public boolean hasComputableFormulas() {
+    return false;
+  }
+
+  /** Sentences on what was guessed or changed in reading it. */
+  public List<String> notes() {
+    return List.of();
+  }
+
+  /** When it was last saved, if the file says so. */
+  public Optional<Instant> savedAt() throws WorkbookException {
+    return Optional.empty();
+  }
+
+  /** Throws for a text file that has more lines than a sheet has rows. */
+  public void requireFitsSheets() throws WorkbookException {}
 
   /** Releases the file. Closing twice is harmless. */
   @Override

@@ -46,6 +46,23 @@ public final class WorkbookException extends IOException {
             + "); if you trust it, copy the data that you need into a new workbook");
   }
 
+  /** For a file that a spreadsheet program reads, and Midrank does not. */
+  public static WorkbookException toConvert(String kind) {
+    return new WorkbookException(
+        "this is " + kind + "; open it in Excel or LibreOffice and save it as .xlsx");
+  }
+
+  public static WorkbookException noWorkbook(String kind) {
+    return new WorkbookException(
+        "this is " + kind + ", not a workbook; give an .xlsx, .ods, .xls or .csv file");
+  }
+
+  public static WorkbookException passwordProtected() {
+    return new WorkbookException(
+        "the file is password-protected (encrypted); open it in Excel or LibreOffice and save it as"
+            + " .xlsx without a password");
+  }
+
   /** For work that ran out of memory, or is about to. */
   public static WorkbookException outOfMemory() {
     return new WorkbookException(

@@ -15,17 +15,18 @@ import org.midrank.files.Cells;
 import org.midrank.files.DefinedName;
 import org.midrank.files.Formula;
 import org.midrank.files.FormulaWord;
+import org.midrank.files.QuietLog;
 import org.midrank.files.Sheet;
 import org.midrank.files.SheetArea;
+import org.midrank.files.SheetChanges;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
-import org.midrank.files.xlsx.Draft;
 
 /**
  * Computes the formulas of one workbook. POI is loaded only when there is something to compute.
  *
  * <p>Every method first brings the Midrank formulas and their dependents up to date, in the
- * workbook's cells, from where a {@link Draft} saves them.
+ * workbook's cells, from where a draft saves them.
  */
 public final class Calculator {
   @FunctionalInterface
@@ -88,11 +89,11 @@ public final class Calculator {
 
   /**
    * Recomputes the user's formulas that read result sheets which the draft replaces, and the result
-   * sheets that it keeps. Call it last before {@link Draft#save}.
+   * sheets that it keeps. Call it last before saving the draft.
    *
    * @return the problems that {@link #recompute} did not have
    */
-  public List<FormulaProblem> follow(Draft draft) throws WorkbookException {
+  public List<FormulaProblem> follow(SheetChanges draft) throws WorkbookException {
     recompute();
     if (!book.workbook().sheets().stream().anyMatch(Sheet::isResult)) {
       return List.of();
@@ -113,6 +114,7 @@ public final class Calculator {
    */
   public Value evaluate(String formula, @Nullable Sheet sheet)
       throws FormulaException, WorkbookException {
+    book.workbook().requireFitsSheets();
     recompute();
     try {
       return reading(() -> engine().evaluate(formula, Position.free(orFirst(sheet))));

@@ -3,15 +3,30 @@ package org.midrank.formula;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import org.midrank.cells.Area;
 import org.midrank.cells.Book;
 import org.midrank.cells.Place;
 import org.midrank.cells.SheetCells;
 import org.midrank.files.Sheet;
+import org.midrank.files.SheetArea;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
 
 /** A workbook's file, with the values that its formulas have now. */
 public record ComputedBook(Workbook workbook, Calculator calculator) implements Book {
+  public ComputedBook(Workbook workbook) {
+    this(workbook, new Calculator(workbook));
+  }
+
+  public boolean usesDate1904() {
+    return workbook.usesDate1904();
+  }
+
+  @Override
+  public List<String> notes() {
+    return workbook.notes();
+  }
+
   @Override
   public List<String> sheetNames() {
     return workbook.sheets().stream()
@@ -37,12 +52,21 @@ public record ComputedBook(Workbook workbook, Calculator calculator) implements 
   @Override
   public Optional<Place> range(String text, String sheet) {
     try {
-      return calculator
-          .range(text, named(sheet))
-          .map(at -> new Place(at.sheet().name(), at.area()));
+      Optional<SheetArea> found = calculator.range(text, named(sheet));
+      return found.isEmpty() ? Optional.empty() : Optional.of(place(found.get()));
     } catch (WorkbookException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A whole column has all the lines of a text file, also past a sheet's last row. */
+  private static Place place(SheetArea at) throws WorkbookException {
+    Place place = new Place(at.sheet().name(), at.area());
+    if (!place.isWholeColumns()) {
+      return place;
+    }
+    int lastRow = at.sheet().storedCells().usedArea().map(Area::lastRow).orElse(0);
+    return new Place(place.sheet(), at.area().span(Area.cell(lastRow, at.area().firstColumn())));
   }
 
   @Override

@@ -20,9 +20,9 @@ import org.midrank.files.ExcelTable;
 import org.midrank.files.FormulaWord;
 import org.midrank.files.Sheet;
 import org.midrank.files.SheetArea;
+import org.midrank.files.SheetChanges;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
-import org.midrank.files.xlsx.Draft;
 
 /** A workbook's cells as formulas see them. A sheet that cannot be read throws unchecked. */
 final class FormulaBook {
@@ -41,7 +41,7 @@ final class FormulaBook {
   }
 
   /** From now on, the sheets that the draft removes show the cells of those that replace them. */
-  void follow(Draft draft) throws WorkbookException {
+  void follow(SheetChanges draft) throws WorkbookException {
     leaving = draft.removedSheets();
     cells.keySet().removeAll(leaving);
     formulas.keySet().removeAll(leaving);
@@ -80,7 +80,7 @@ final class FormulaBook {
 
   private NavigableMap<Integer, FormulaColumn> findFormulaColumns(Sheet sheet) {
     NavigableMap<Integer, FormulaColumn> columns = new TreeMap<>();
-    if (!isLeaving(sheet)) {
+    if (workbook.hasComputableFormulas() && !isLeaving(sheet)) {
       Cells stored = stored(sheet);
       for (int index : stored.usedColumns()) {
         if (stored.column(index).hasFormulas()) {

@@ -41,12 +41,16 @@ record WorksheetCells(String name, Cells cells, List<Declared> declared) impleme
     if (cells.kind(row, column) == CellKind.BOOLEAN) {
       return Format.BOOLEAN;
     }
-    return switch (cells.format(row, column)) {
+    return switch (cells.format(row, column).kind()) {
       case DATE -> Format.DATE;
       case TIME -> Format.TIME;
       case PERCENT -> Format.PERCENT;
       case GENERAL, CURRENCY -> Format.PLAIN;
     };
+  }
+
+  public String numberFormat(int row, int column) {
+    return cells.format(row, column).code();
   }
 
   @Override

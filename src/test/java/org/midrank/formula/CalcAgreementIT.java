@@ -21,6 +21,7 @@ import org.midrank.cells.Area;
 import org.midrank.files.CellKind;
 import org.midrank.files.Cells;
 import org.midrank.files.FormulaWord;
+import org.midrank.files.QuietLog;
 import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.TestPackage;
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
+import org.midrank.files.QuietLog;
 import org.midrank.files.SheetArea;
 import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.TestPackage;

@@ -3,6 +3,7 @@ package org.midrank.files.xlsx;
 import org.midrank.cells.Area;
 import org.midrank.cells.Reference;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.XmlReader;
 
 /** Follows the position in a sheet's XML, where a row or cell without {@code r} is the next one. */
 final class CellCursor {

@@ -12,16 +12,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.midrank.cells.Place;
 import org.midrank.files.AtomicFile;
 import org.midrank.files.Cells;
 import org.midrank.files.Sheet;
+import org.midrank.files.SheetChanges;
 import org.midrank.files.SheetNames;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.Archive;
+import org.midrank.files.container.Relationship;
+import org.midrank.files.container.XmlReader;
 
 /**
  * A workbook as it will be saved: its source, with the recomputed values and the sheets removed and
- * added. In order:
+ * added. A source that is not {@linkplain Workbook#isEditable editable} gives its values alone. In
+ * order:
  *
  * <ol>
  *   <li>{@link #removeResultSheets}, which frees their names;
@@ -31,17 +37,28 @@ import org.midrank.files.WorkbookException;
  *   <li>{@link #save}.
  * </ol>
  */
-public final class Draft {
+public final class Draft implements SheetChanges {
+  private static final String WORKSHEET = Part.TYPE + "spreadsheetml.worksheet+xml";
+
+  private final Workbook input;
+
+  /** The package that is edited: the input's own, or a new one that takes the input's values. */
   private final XlsxWorkbook source;
+
+  private final Map<String, String> names = new LinkedHashMap<>();
   private final Set<Sheet> removed = new LinkedHashSet<>();
   private final Set<String> takenNames = new HashSet<>();
   private final Map<String, NewSheet> added = new LinkedHashMap<>();
   private final Set<String> marked = new HashSet<>();
 
   /** Starts from an open workbook, or from {@link Workbook#empty}. */
-  public Draft(Workbook source) {
-    this.source = (XlsxWorkbook) source;
-    source.sheets().forEach(sheet -> takenNames.add(SheetNames.key(sheet.name())));
+  public Draft(Workbook input) {
+    this.input = input;
+    this.source =
+        input instanceof XlsxWorkbook own && own.isEditable()
+            ? own
+            : XlsxWorkbook.blank(input.usesDate1904());
+    input.sheets().forEach(sheet -> takenNames.add(SheetNames.key(sheet.name())));
   }
 
   /**
@@ -49,7 +66,7 @@ public final class Draft {
    * name refers to stays, unless a new sheet takes its name.
    */
   public void removeResultSheets() {
-    for (Sheet sheet : source.sheets()) {
+    for (Sheet sheet : input.sheets()) {
       if (sheet.isResult() && removed.add(sheet)) {
         takenNames.remove(SheetNames.key(sheet.name()));
       }
@@ -77,14 +94,19 @@ public final class Draft {
   public void addSheet(NewSheet sheet) {
     String key = SheetNames.key(sheet.name());
     if (!SheetNames.choose(sheet.name(), added.keySet()).equals(sheet.name())
-        || source.sheet(sheet.name()).filter(old -> !removed.contains(old)).isPresent()) {
+        || input.sheet(sheet.name()).filter(old -> !removed.contains(old)).isPresent()) {
       throw new IllegalArgumentException("not a name from reserveName: " + sheet.name());
     }
     takenNames.add(key);
     added.put(key, sheet);
   }
 
-  /** The cells of the new sheet that takes the place of an earlier result sheet, if one does. */
+  /** Defines a name for the whole workbook, which the source must not have. */
+  public void defineName(String name, Place place) {
+    names.put(name, place.absolute());
+  }
+
+  @Override
   public Optional<Cells> replacementOf(Sheet sheet) throws WorkbookException {
     NewSheet replacement = added.get(SheetNames.key(sheet.name()));
     if (replacement == null) {
@@ -98,15 +120,15 @@ public final class Draft {
     }
   }
 
-  /** The earlier result sheets that will be gone when this is saved. */
+  @Override
   public Set<Sheet> removedSheets() throws WorkbookException {
     Set<Sheet> gone = new LinkedHashSet<>(removed);
     Set<Sheet> unreplaced = new HashSet<>(removed);
     unreplaced.removeIf(sheet -> added.containsKey(SheetNames.key(sheet.name())));
-    if (!unreplaced.isEmpty()) {
+    if (input.isEditable() && !unreplaced.isEmpty()) {
       gone.removeAll(SheetsInUse.among(unreplaced, source, removed));
     }
-    boolean anyVisible = source.sheets().stream().anyMatch(s -> s.isVisible() && !gone.contains(s));
+    boolean anyVisible = input.sheets().stream().anyMatch(s -> s.isVisible() && !gone.contains(s));
     // A workbook needs a visible sheet.
     return anyVisible || !added.isEmpty() ? gone : Set.of();
   }
@@ -119,13 +141,17 @@ public final class Draft {
    * @param origin {@link Origin#USER} for a file filled in place, and for a template
    */
   public void save(Path target, Origin origin) throws WorkbookException {
+    if (origin == Origin.USER && !input.isEditable() && !input.sheets().isEmpty()) {
+      throw new WorkbookException(
+          "only ordinary .xlsx and .xlsm workbooks can be changed in place; leave out --in-place");
+    }
     try {
       PackageWriter writer = plan(target, origin);
       AtomicFile.write(
           target,
           out -> {
             writer.writeTo(out);
-            source.close();
+            input.close();
           });
     } catch (IOException e) {
       throw WorkbookException.reading(e);
@@ -137,7 +163,9 @@ public final class Draft {
   private PackageWriter plan(Path target, Origin origin) throws IOException {
     Archive archive = source.archive();
     PackageWriter writer = new PackageWriter(archive);
-    Set<Sheet> gone = removedSheets();
+    List<SheetListEditor.Added> entries =
+        input.isEditable() ? new ArrayList<>() : addValues(writer);
+    Set<Sheet> gone = input.isEditable() ? removedSheets() : Set.of();
     if (!gone.isEmpty()) {
       partsOnlyOf(gone).forEach(writer::remove);
       // The chain names cells of the removed sheets; Excel builds a new one when there is none.
@@ -153,8 +181,9 @@ public final class Draft {
                   writer.edit(source.entry(sheet).part(), xml -> SheetPatcher.patch(xml, cells)));
     }
     List<Relationship> ofPackage = archive.relationships("");
-    if (!gone.isEmpty() || !added.isEmpty()) {
-      writer.edit(source.mainPart(), new SheetListEditor(source, gone, addSheets(writer))::edit);
+    entries.addAll(addSheets(writer));
+    if (!gone.isEmpty() || !entries.isEmpty()) {
+      writer.edit(source.mainPart(), new SheetListEditor(source, gone, entries, names)::edit);
       archive
           .find(ofPackage, "extended-properties")
           .ifPresent(part -> writer.edit(part, Draft::dropTitles));
@@ -194,22 +223,42 @@ public final class Draft {
     return reached;
   }
 
+  private List<SheetListEditor.Added> addValues(PackageWriter writer) throws IOException {
+    input.requireFitsSheets();
+    Set<Sheet> gone = removedSheets();
+    List<Sheet> kept =
+        input.sheets().stream().filter(s -> s.isWorksheet() && !gone.contains(s)).toList();
+    RangeNames ranges = new RangeNames(input, kept);
+    ranges.of(Optional.empty()).forEach(names::putIfAbsent);
+    List<SheetListEditor.Added> entries = new ArrayList<>();
+    for (Sheet sheet : kept) {
+      ValuesSheet values = new ValuesSheet(sheet.storedCells(), styles());
+      String part = writer.addStreamed(folder() + "worksheets/sheet", WORKSHEET, values::writeTo);
+      entries.add(
+          new SheetListEditor.Added(
+              new NewSheet(sheet.name(), "", List.of(), ranges.of(Optional.of(sheet))),
+              writer.link(source.mainPart(), "worksheet", part),
+              sheet.isResult(),
+              sheet.isVisible()));
+    }
+    return entries;
+  }
+
   private List<SheetListEditor.Added> addSheets(PackageWriter writer) throws IOException {
     List<SheetListEditor.Added> entries = new ArrayList<>();
     for (NewSheet sheet : added.values()) {
-      String type = Part.TYPE + "spreadsheetml.worksheet+xml";
       String part =
           add(
               writer,
-              new Part("worksheets/sheet", type, "worksheet", sheet.xml(), sheet.related()));
+              new Part("worksheets/sheet", WORKSHEET, "worksheet", sheet.xml(), sheet.related()));
       boolean result = marked.contains(sheet.name());
       // Beside macros a code name would call for a module of that name.
       if (result && !source.hasMacros()) {
-        writer.edit(part, xml -> ResultMark.stamp(xml, sheet.name()));
+        writer.edit(part, xml -> MarkedSheets.stamp(xml, sheet.name()));
       }
       entries.add(
           new SheetListEditor.Added(
-              sheet, writer.link(source.mainPart(), "worksheet", part), result));
+              sheet, writer.link(source.mainPart(), "worksheet", part), result, true));
     }
     return entries;
   }

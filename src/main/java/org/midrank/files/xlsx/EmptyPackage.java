@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.midrank.files.container.Archive;
 
 /** The smallest package that a workbook can be built on. */
 final class EmptyPackage {
@@ -23,14 +24,15 @@ final class EmptyPackage {
 
   private EmptyPackage() {}
 
-  static byte[] bytes() throws IOException {
-    String link = Relationship.xml("", "rId1", "officeDocument", "xl/workbook.xml");
+  static byte[] bytes(boolean date1904) throws IOException {
+    String link = PackageWriter.linkXml("", "rId1", "officeDocument", "xl/workbook.xml");
     String workbook =
         "<workbook xmlns=\""
             + Xml.MAIN
             + "\" xmlns:r=\""
             + Xml.RELATIONSHIPS
-            + "\"><bookViews><workbookView/></bookViews><sheets/></workbook>";
+            + (date1904 ? "\"><workbookPr date1904=\"1\"/>" : "\">")
+            + "<bookViews><workbookView/></bookViews><sheets/></workbook>";
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       add(zip, Archive.CONTENT_TYPES, Xml.DECLARATION + TYPES);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.midrank.cells.Words;
 import org.midrank.files.ByteSource;
+import org.midrank.files.container.Archive;
+import org.midrank.files.container.XmlReader;
 
 /**
  * Whose a workbook is. An output carries a custom document property that holds its own file name,

@@ -14,12 +14,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.Zip64RequiredException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.midrank.files.AtomicFile;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.Archive;
+import org.midrank.files.container.Relationship;
+import org.midrank.files.container.XmlReader;
 
 /** Writes a package as its source with edits, keeping content types and relationships in step. */
 final class PackageWriter {
@@ -27,7 +32,7 @@ final class PackageWriter {
 
   private final Archive source;
   private final Map<String, XmlEditor.Edit> edits = new HashMap<>();
-  private final Map<String, String> newParts = new LinkedHashMap<>();
+  private final Map<String, AtomicFile.Content> newParts = new LinkedHashMap<>();
   private final Map<String, String> newTypes = new LinkedHashMap<>();
   private final Map<String, List<Link>> newLinks = new LinkedHashMap<>();
   private final Map<String, Set<String>> usedIds = new HashMap<>();
@@ -56,11 +61,24 @@ final class PackageWriter {
 
   /** Adds a part under a free name, which it returns: {@code stem}, a number if needed, .xml. */
   String add(String stem, boolean numbered, String contentType, String xml) {
+    return add(stem, numbered, contentType, part -> out -> writeNew(part, xml, out));
+  }
+
+  /** The same for a part that is too large to hold, and that is not edited. */
+  String addStreamed(String stem, String contentType, AtomicFile.Content content) {
+    return add(stem, true, contentType, part -> content);
+  }
+
+  private String add(
+      String stem,
+      boolean numbered,
+      String contentType,
+      Function<String, AtomicFile.Content> content) {
     String part = stem + ".xml";
     for (boolean number = numbered; number || isTaken(part); number = false) {
       part = stem + lastNumbers.merge(stem, 1, Integer::sum) + ".xml";
     }
-    newParts.put(part, xml);
+    newParts.put(part, content.apply(part));
     newTypes.put(part, contentType);
     // An old link to a missing part of this name must not lead to the new one.
     removed.add(Archive.key(part));
@@ -123,7 +141,7 @@ final class PackageWriter {
         (from, links) -> {
           String part = Relationship.partFor(from);
           if (!isKept(part)) {
-            newParts.put(part, EmptyPackage.NO_RELATIONSHIPS);
+            newParts.put(part, to -> writeNew(part, EmptyPackage.NO_RELATIONSHIPS, to));
           }
           edit(part, xml -> editLinks(xml, from, links));
         });
@@ -139,9 +157,9 @@ final class PackageWriter {
           takeOver(old, zip);
         }
       }
-      for (Map.Entry<String, String> added : newParts.entrySet()) {
+      for (Map.Entry<String, AtomicFile.Content> added : newParts.entrySet()) {
         zip.putArchiveEntry(entry(added.getKey()));
-        writeNew(added.getKey(), added.getValue(), zip);
+        added.getValue().writeTo(zip);
         zip.closeArchiveEntry();
       }
       zip.finish();
@@ -205,8 +223,22 @@ final class PackageWriter {
       }
     }
     for (Link link : links) {
-      xml.insert(Relationship.xml(prefix, link.id(), link.type(), link.target()));
+      xml.insert(linkXml(prefix, link.id(), link.type(), link.target()));
     }
+  }
+
+  static String linkXml(String prefix, String id, String type, String target) {
+    return "<"
+        + prefix
+        + "Relationship Id=\""
+        + id
+        + "\" Type=\""
+        + Xml.RELATIONSHIPS
+        + "/"
+        + type
+        + "\" Target=\""
+        + Xml.escape(target)
+        + "\"/>";
   }
 
   private void editTypes(XmlEditor xml) throws IOException {

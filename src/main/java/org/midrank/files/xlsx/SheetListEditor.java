@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.midrank.files.ResultMark;
 import org.midrank.files.Sheet;
 import org.midrank.files.SheetNames;
 
 /** Edits the main part for removed and added sheets, and all in it that counts sheets. */
 final class SheetListEditor {
   /** An added sheet; {@code marked} if it is a result. */
-  record Added(NewSheet sheet, String relationshipId, boolean marked) {}
+  record Added(NewSheet sheet, String relationshipId, boolean marked, boolean visible) {}
 
   /** The children of {@code workbook} that the schema puts between its sheets and its names. */
   private static final Set<String> BEFORE_NAMES = Set.of("functionGroups", "externalReferences");
@@ -21,10 +22,13 @@ final class SheetListEditor {
   private final Set<Sheet> removed;
   private final List<Added> added;
   private final Map<Sheet, Integer> newIndexes = new LinkedHashMap<>();
+  private final Map<String, String> workbookNames;
   private final int firstNewId;
   private String prefix = "";
 
-  SheetListEditor(XlsxWorkbook workbook, Set<Sheet> removed, List<Added> added) {
+  SheetListEditor(
+      XlsxWorkbook workbook, Set<Sheet> removed, List<Added> added, Map<String, String> names) {
+    this.workbookNames = names;
     this.workbook = workbook;
     this.removed = removed;
     this.added = added;
@@ -64,7 +68,7 @@ final class SheetListEditor {
   }
 
   private void editViews(XmlEditor xml) throws IOException {
-    while (!removed.isEmpty() && xml.nextChild(2)) {
+    while ((!removed.isEmpty() || workbook.sheets().isEmpty()) && xml.nextChild(2)) {
       if (xml.is("workbookView")) {
         xml.set("activeTab", tabFor(xml.integer("activeTab", 0)));
         xml.remove("firstSheet");
@@ -97,7 +101,7 @@ final class SheetListEditor {
     }
     return added.isEmpty()
         ? (int) newIndexes.keySet().stream().takeWhile(sheet -> !sheet.isVisible()).count()
-        : newIndexes.size();
+        : newIndexes.size() + (int) added.stream().takeWhile(sheet -> !sheet.visible()).count();
   }
 
   private void editSheets(XmlEditor xml) throws IOException {
@@ -119,10 +123,10 @@ final class SheetListEditor {
               + "=\""
               + Xml.RELATIONSHIPS
               + "\" name=\""
-              + Xml.escape(sheet.sheet().name())
+              + Xml.cellText(sheet.sheet().name())
               + "\" sheetId=\""
               + id++
-              + "\" "
+              + (sheet.visible() ? "\" " : "\" state=\"hidden\" ")
               + r
               + ":id=\""
               + sheet.relationshipId()
@@ -168,6 +172,7 @@ final class SheetListEditor {
 
   private String newNames() {
     StringBuilder xml = new StringBuilder();
+    workbookNames.forEach((name, formula) -> xml.append(name(name, "", formula)));
     int index = newIndexes.size();
     for (Added each : added) {
       NewSheet sheet = each.sheet();
@@ -176,21 +181,24 @@ final class SheetListEditor {
         names.put(ResultMark.of(sheet.name()), SheetNames.quote(sheet.name()) + "!$A$1");
       }
       for (Map.Entry<String, String> name : names.entrySet()) {
-        xml.append(
-            "<"
-                + prefix
-                + "definedName name=\""
-                + Xml.escape(name.getKey())
-                + "\" localSheetId=\""
-                + index
-                + (ResultMark.isMark(name.getKey()) ? "\" hidden=\"1\">" : "\">")
-                + Xml.escape(name.getValue())
-                + "</"
-                + prefix
-                + "definedName>");
+        xml.append(name(name.getKey(), " localSheetId=\"" + index + "\"", name.getValue()));
       }
       index++;
     }
     return xml.toString();
+  }
+
+  private String name(String name, String scope, String formula) {
+    return "<"
+        + prefix
+        + "definedName name=\""
+        + Xml.cellText(name)
+        + "\""
+        + scope
+        + (ResultMark.isMark(name) ? " hidden=\"1\">" : ">")
+        + Xml.cellText(formula)
+        + "</"
+        + prefix
+        + "definedName>";
   }
 }

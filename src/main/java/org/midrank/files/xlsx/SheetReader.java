@@ -1,33 +1,34 @@
 package org.midrank.files.xlsx;
 
 import static java.util.Objects.requireNonNull;
+import static org.midrank.files.CellsBuilder.BYTES_A_CELL;
+import static org.midrank.files.CellsBuilder.NO_VALUE;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
 import org.midrank.cells.ErrorCode;
 import org.midrank.cells.Reference;
 import org.midrank.files.CellKind;
 import org.midrank.files.Cells;
+import org.midrank.files.CellsBuilder;
 import org.midrank.files.Formula;
 import org.midrank.files.FormulaWord;
 import org.midrank.files.Limits;
 import org.midrank.files.NumberKind;
 import org.midrank.files.StoredColumn;
 import org.midrank.files.StoredValues;
+import org.midrank.files.ValueFormat;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.XmlReader;
 
 /** Streams a worksheet's XML into {@link Cells}. */
 final class SheetReader {
-  private static final String NO_VALUE = "its formula has no stored value";
-  private static final int BYTES_A_CELL = 20;
-
   /** A column's last formula, against which the next is compared. */
   private record Latest(Formula formula, List<FormulaWord> words) {}
 
@@ -41,11 +42,11 @@ final class SheetReader {
   private final Map<Integer, Latest> latest = new HashMap<>();
   private final List<Follower> followers = new ArrayList<>();
   private final List<Formula> arrays = new ArrayList<>();
-  private final BitSet hiddenRows = new BitSet();
-  private @Nullable StoredColumn[] columns = new StoredColumn[0];
+  private final CellsBuilder cells;
 
   private SheetReader(XmlReader xml, XlsxWorkbook workbook) {
     this.xml = xml;
+    this.cells = new CellsBuilder(xml.memory());
     this.workbook = workbook;
   }
 
@@ -55,19 +56,21 @@ final class SheetReader {
   }
 
   private Cells read() throws IOException {
-    List<Area> merged = new ArrayList<>();
     while (xml.nextChild(1)) {
       if (xml.is("sheetData")) {
         readRows();
       } else if (xml.is("mergeCells")) {
         while (xml.nextChild(2)) {
-          Reference.parseArea(xml.keep(xml.attribute("ref"))).ifPresent(merged::add);
+          Optional<Area> merged = Reference.parseArea(xml.attribute("ref"));
+          if (merged.isPresent()) {
+            cells.merge(merged.get());
+          }
         }
       }
     }
     xml.finish();
     settleFormulas();
-    return new Cells(columns, new Cells.Layout(List.copyOf(merged), hiddenRows));
+    return cells.build();
   }
 
   private void readRows() throws IOException {
@@ -75,7 +78,7 @@ final class SheetReader {
       if (xml.is("row")) {
         cursor.enterRow(xml);
         if (xml.flag("hidden")) {
-          hiddenRows.set(cursor.row());
+          cells.hideRows(cursor.row(), 1);
         }
         while (xml.nextChild(3)) {
           if (xml.is("c")) {
@@ -98,7 +101,7 @@ final class SheetReader {
         String text = xml.text();
         value = value == null ? Xml.decode(text) : value;
       } else if (xml.is("is")) {
-        value = xml.richText();
+        value = Xml.richText(xml);
         type = "inlineStr";
       } else if (xml.is("f")) {
         sharedIndex = xml.attribute("t").equals("shared") ? xml.attribute("si") : "";
@@ -114,11 +117,11 @@ final class SheetReader {
       return;
     }
     xml.keep(BYTES_A_CELL);
-    NumberKind format = workbook.numberKind(style);
-    if (type.equals("d") && format == NumberKind.GENERAL) {
-      format = NumberKind.DATE;
+    ValueFormat format = workbook.valueFormat(style);
+    if (type.equals("d") && format.kind() == NumberKind.GENERAL) {
+      format = ValueFormat.DATE;
     }
-    StoredColumn column = column(cursor.column());
+    StoredColumn column = cells.column(cursor.column());
     int slot = column.add(cursor.row(), format);
     // Libraries that cannot compute, such as XlsxWriter, store 0 for every formula and ask for a
     // full calculation on loading.
@@ -224,28 +227,12 @@ final class SheetReader {
         + ")";
   }
 
-  private StoredColumn column(int index) {
-    if (index >= columns.length) {
-      columns = Arrays.copyOf(columns, Math.min(Area.SHEET_COLUMNS, 2 * index + 8));
-    }
-    StoredColumn column = columns[index];
-    if (column == null) {
-      column = new StoredColumn();
-      columns[index] = column;
-    }
-    return column;
-  }
-
   private void settleFormulas() throws WorkbookException {
     for (Follower cell : followers) {
       Formula lost = new Formula("#REF!", cell.row(), cell.columnIndex(), null);
       cell.column().setFormula(cell.slot(), shared.getOrDefault(cell.index(), lost));
     }
-    for (StoredColumn column : columns) {
-      if (column != null) {
-        column.order();
-      }
-    }
+    cells.order();
     spreadArrays();
   }
 
@@ -262,16 +249,16 @@ final class SheetReader {
     for (Formula formula : arrays) {
       Area area = formula.array().orElseThrow();
       xml.keep(area.size() * 3 * BYTES_A_CELL);
-      StoredColumn first = column(area.firstColumn());
+      StoredColumn first = cells.column(area.firstColumn());
       boolean stored = first.kind(first.slot(area.firstRow())) != CellKind.UNCOMPUTED;
       for (int index = area.firstColumn(); index <= area.lastColumn(); index++) {
-        StoredColumn column = column(index);
+        StoredColumn column = cells.column(index);
         for (int row = area.firstRow(); row <= area.lastRow(); row++) {
           int slot = column.slot(row);
           Formula own = slot < 0 ? null : column.formula(slot);
           if (slot < 0) {
             StoredColumn extra = absent.computeIfAbsent(column, unused -> new StoredColumn());
-            extra.setFormula(extra.add(row, NumberKind.GENERAL), formula);
+            extra.setFormula(extra.add(row, ValueFormat.GENERAL), formula);
           } else if (own == null || own.equals(formula)) {
             column.setFormula(slot, formula);
             if (!stored) {

@@ -12,6 +12,8 @@ import org.midrank.files.DefinedName;
 import org.midrank.files.FormulaWord;
 import org.midrank.files.Sheet;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.Relationship;
+import org.midrank.files.container.XmlReader;
 
 /** Finds the sheets that formulas and names on other sheets refer to. */
 final class SheetsInUse {

@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import org.midrank.files.NumberKind;
+import org.midrank.files.ValueFormat;
+import org.midrank.files.container.XmlReader;
 
 /**
  * A workbook's styles, to which new sheets can add. Each method takes one element as XML without
@@ -70,7 +71,7 @@ public final class Styles {
 
   private final Map<Section, Entries> sections = new EnumMap<>(Section.class);
   private final Map<String, Integer> formatIds = new HashMap<>();
-  private final List<NumberKind> numberKinds = new ArrayList<>();
+  private final List<ValueFormat> valueFormats = new ArrayList<>();
   private int nextFormatId = FIRST_CUSTOM_FORMAT;
 
   Styles() {}
@@ -107,12 +108,12 @@ public final class Styles {
     xml.finish();
     codes.forEach((id, code) -> styles.formatIds.merge(code, id, Math::min));
     styles.formatIds.values().removeIf(id -> id < 0);
-    Map<Integer, NumberKind> kinds = new HashMap<>();
+    Map<Integer, ValueFormat> formats = new HashMap<>();
     for (int id : cellFormatIds) {
       String code = codes.get(id);
-      styles.numberKinds.add(
-          kinds.computeIfAbsent(
-              id, k -> code == null ? NumberKind.ofBuiltIn(k) : NumberKind.ofCode(code)));
+      styles.valueFormats.add(
+          formats.computeIfAbsent(
+              id, k -> code == null ? ValueFormat.builtIn(k) : ValueFormat.of(code)));
     }
     return styles;
   }
@@ -122,7 +123,7 @@ public final class Styles {
     int element = xml.depth();
     StringBuilder text = new StringBuilder();
     do {
-      String[] attributes = new String[xml.attributeCount];
+      String[] attributes = new String[xml.attributeCount()];
       for (int i = 0; i < attributes.length; i++) {
         String name = xml.attributeName(i);
         attributes[i] = name.startsWith("xmlns") ? "" : name + "=" + xml.attributeValue(i) + "\n";
@@ -217,8 +218,10 @@ public final class Styles {
     return sections.computeIfAbsent(section, unused -> new Entries());
   }
 
-  NumberKind numberKind(int style) {
-    return style >= 0 && style < numberKinds.size() ? numberKinds.get(style) : NumberKind.GENERAL;
+  ValueFormat valueFormat(int style) {
+    return style >= 0 && style < valueFormats.size()
+        ? valueFormats.get(style)
+        : ValueFormat.GENERAL;
   }
 
   boolean isChanged() {

@@ -7,12 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.midrank.files.FileKind;
 import org.midrank.files.Limits;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.Archive;
+import org.midrank.files.container.Relationship;
+import org.midrank.files.container.XmlReader;
 
 /** What the package's main part says: the sheets, the names and a few settings. */
 record WorkbookPart(
@@ -24,38 +25,11 @@ record WorkbookPart(
   /** A defined name; {@code sheet} is the index of its scope, or −1. */
   record Name(String name, int sheet, String formula, boolean hidden) {}
 
-  /** The name of the main part; throws for a package that holds something else. */
-  static String locate(Archive archive) throws IOException {
-    Optional<String> main = archive.find(archive.relationships(""), "officeDocument");
-    if (main.isEmpty()) {
-      if (archive.has("content.xml") || archive.has("mimetype")) {
-        throw FileKind.is("an OpenDocument file (.ods)");
-      }
-      if (archive.has("Index/Document.iwa")) {
-        throw new WorkbookException("this is an Apple Numbers file; export it to Excel (.xlsx)");
-      }
-      throw archive.has(Archive.CONTENT_TYPES) || archive.has("xl/workbook.xml")
-          ? WorkbookException.damaged("its main part is missing")
-          : FileKind.noWorkbook("a zip archive");
-    }
-    if (Archive.key(main.get()).endsWith(".bin")) {
-      throw FileKind.is("a binary Excel workbook (.xlsb)");
-    }
-    if (!archive.has(Archive.CONTENT_TYPES)) {
-      throw WorkbookException.damaged("its list of content types is missing");
-    }
-    return main.get();
-  }
-
   /** Reads on from the root element. */
   static WorkbookPart read(XmlReader xml, List<Relationship> relationships) throws IOException {
     if (!xml.is("workbook")) {
-      throw FileKind.noWorkbook(xml.is("document") ? "a Word document" : "another Office document");
-    }
-    String prefix = xml.prefix();
-    String declaration = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix.replace(":", "");
-    if (xml.attribute(declaration).contains("purl.oclc.org/ooxml")) {
-      throw FileKind.strict();
+      throw WorkbookException.noWorkbook(
+          xml.is("document") ? "a Word document" : "another Office document");
     }
     Map<String, Relationship> byId = new HashMap<>();
     relationships.forEach(relationship -> byId.put(relationship.id(), relationship));
@@ -90,6 +64,13 @@ record WorkbookPart(
       }
     }
     return new WorkbookPart(sheets, names, date1904, calculate);
+  }
+
+  /** Whether the root element is that of Strict Open XML. */
+  static boolean isStrict(XmlReader xml) throws WorkbookException {
+    String prefix = xml.prefix();
+    String declaration = prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix.replace(":", "");
+    return xml.attribute(declaration).contains("purl.oclc.org/ooxml");
   }
 
   private static Entry sheet(XmlReader xml, @Nullable Relationship part) throws IOException {

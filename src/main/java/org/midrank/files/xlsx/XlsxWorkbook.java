@@ -1,6 +1,8 @@
 package org.midrank.files.xlsx;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +14,14 @@ import org.midrank.files.ByteSource;
 import org.midrank.files.Cells;
 import org.midrank.files.DefinedName;
 import org.midrank.files.ExcelTable;
-import org.midrank.files.NumberKind;
+import org.midrank.files.ResultMark;
 import org.midrank.files.Sheet;
+import org.midrank.files.ValueFormat;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.Archive;
+import org.midrank.files.container.Relationship;
+import org.midrank.files.container.XmlReader;
 
 /** An .xlsx or .xlsm package, whose parts are read when they are needed. */
 public final class XlsxWorkbook extends Workbook {
@@ -64,19 +70,24 @@ public final class XlsxWorkbook extends Workbook {
   private final Archive archive;
   private final String mainPart;
   private final List<Relationship> related;
+  private final boolean strict;
   private final WorkbookPart content;
   private final Set<WorkbookPart.Entry> results;
   private @Nullable List<String> sharedStrings;
   private @Nullable Styles styles;
 
-  private XlsxWorkbook(Archive archive) throws IOException {
+  public XlsxWorkbook(Archive archive) throws IOException {
     this.archive = archive;
-    mainPart = WorkbookPart.locate(archive);
+    mainPart = archive.mainPart().orElseThrow();
+    if (!archive.has(Archive.CONTENT_TYPES)) {
+      throw WorkbookException.damaged("its list of content types is missing");
+    }
     related = archive.relationships(mainPart);
     try (XmlReader xml = archive.read(mainPart)) {
+      strict = WorkbookPart.isStrict(xml);
       content = WorkbookPart.read(xml, related);
     }
-    results = ResultMark.find(archive, content.sheets(), content.names());
+    results = MarkedSheets.find(archive, content.sheets(), content.names());
     content.sheets().forEach(entry -> addSheet(entry.name(), entry.visible(), new Tab(entry)));
     for (WorkbookPart.Name name : content.names()) {
       if (name.sheet() < sheets().size() && !ResultMark.isMark(name.name())) {
@@ -87,13 +98,36 @@ public final class XlsxWorkbook extends Workbook {
     }
   }
 
-  public static XlsxWorkbook read(ByteSource file) throws IOException {
-    return new XlsxWorkbook(new Archive(file));
+  /** A package without sheets. */
+  static XlsxWorkbook blank(boolean date1904) {
+    try {
+      return new XlsxWorkbook(new Archive(ByteSource.of(EmptyPackage.bytes(date1904))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** A package without sheets. */
-  public static XlsxWorkbook blank() throws WorkbookException {
-    return WorkbookException.plainly(() -> read(ByteSource.of(EmptyPackage.bytes())));
+  /** As {@link #isEditable()}, without reading more than the first tag. */
+  public static boolean isEditable(Archive archive) throws IOException {
+    try (XmlReader xml = archive.read(archive.mainPart().orElseThrow())) {
+      return !WorkbookPart.isStrict(xml);
+    }
+  }
+
+  /** Strict Open XML has other namespaces than the parts that Midrank adds. */
+  @Override
+  public boolean isEditable() {
+    return !strict;
+  }
+
+  @Override
+  public boolean hasComputableFormulas() {
+    return true;
+  }
+
+  @Override
+  public Optional<Instant> savedAt() throws WorkbookException {
+    return WorkbookException.plainly(archive::savedAt);
   }
 
   @Override
@@ -157,7 +191,7 @@ public final class XlsxWorkbook extends Workbook {
     List<String> strings = new ArrayList<>();
     while (xml.nextChild(1)) {
       if (xml.is("si")) {
-        strings.add(xml.keep(xml.richText()));
+        strings.add(xml.keep(Xml.richText(xml)));
       }
     }
     xml.finish();
@@ -172,8 +206,8 @@ public final class XlsxWorkbook extends Workbook {
     return styles;
   }
 
-  NumberKind numberKind(int style) throws WorkbookException {
-    return styles().numberKind(style);
+  ValueFormat valueFormat(int style) throws WorkbookException {
+    return styles().valueFormat(style);
   }
 
   <T> T read(String part, PartReader<T> reader) throws WorkbookException {

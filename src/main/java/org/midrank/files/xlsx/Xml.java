@@ -1,8 +1,10 @@
 package org.midrank.files.xlsx;
 
+import java.io.IOException;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.midrank.files.container.XmlReader;
 
 /** Text as it must be written in a workbook's XML. */
 public final class Xml {
@@ -95,6 +97,20 @@ public final class Xml {
             .replaceAll(
                 m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16))))
         : text;
+  }
+
+  /** The text of an {@code si} or {@code is} element, without its phonetic guides. */
+  static String richText(XmlReader xml) throws IOException {
+    int element = xml.depth();
+    StringBuilder text = new StringBuilder();
+    boolean phonetic = false;
+    while (xml.nextWithin(element)) {
+      phonetic = xml.depth() == element + 1 ? xml.is("rPh") : phonetic;
+      if (xml.is("t") && !phonetic) {
+        xml.append(text, decode(xml.text()));
+      }
+    }
+    return text.toString();
   }
 
   /** At most {@code length} chars, and never half a character. */

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.midrank.files.container.XmlReader;
 
 /** A reader that copies all it passes to an output, byte for byte, apart from the edits. */
 final class XmlEditor extends XmlReader {
@@ -45,7 +46,7 @@ final class XmlEditor extends XmlReader {
   }
 
   @Override
-  Token next() throws IOException {
+  protected Token next() throws IOException {
     if (!dropping && !dropCurrent) {
       copyCurrent();
     }

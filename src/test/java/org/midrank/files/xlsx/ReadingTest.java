@@ -127,7 +127,7 @@ class ReadingTest {
           .map(s -> s.name() + s.isVisible())
           .containsExactly("Ward'strue", "Listsfalse");
       Cells cells = workbook.sheet("WARD'S").orElseThrow().storedCells();
-      assertThat(List.of(cells.format(2, 0), cells.format(2, 1)))
+      assertThat(List.of(cells.format(2, 0).kind(), cells.format(2, 1).kind()))
           .containsExactly(NumberKind.DATE, NumberKind.PERCENT);
       assertThat(cells.mergedAreas()).containsExactly(new Area(0, 0, 0, 2));
       assertThat(List.of(cells.isRowHidden(2), cells.isRowHidden(1))).containsExactly(true, false);
@@ -179,7 +179,7 @@ class ReadingTest {
         withRows("<row><c t='d'><v>1904-01-03</v></c></row>")
             .settings("<workbookPr date1904='true'/>", "");
     assertThat(cells(file).number(0, 0)).isEqualTo(2);
-    assertThat(cells(file).format(0, 0)).isEqualTo(NumberKind.DATE);
+    assertThat(cells(file).format(0, 0).kind()).isEqualTo(NumberKind.DATE);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.midrank.files.xlsx;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
@@ -66,38 +64,23 @@ class RefusalTest {
   @Test
   void namesOtherKindsOfFile() throws IOException {
     assertRefused(new byte[0], "empty");
-    assertRefused("a;b\r\n1;2\r\n".getBytes(UTF_8), ".csv", "save it as .xlsx");
-    assertRefused("\uFEFFa\tb\n".getBytes(UTF_16LE), ".csv");
     assertRefused("<html><table>".getBytes(UTF_8), "HTML");
+    assertRefused(
+        "<?xml version='1.0'?><Workbook><Table/>".getBytes(UTF_8), "XML", "save it as .xlsx");
     assertRefused("%PDF-1.7".getBytes(UTF_8), "PDF");
     assertRefused(
-        TestPackage.zip(Map.of("mimetype", new byte[1], "content.xml", new byte[1])),
-        ".ods",
-        "save it as .xlsx");
+        TestPackage.zip(Map.of("mimetype", new byte[1], "content.xml", new byte[1])), "damaged");
     assertRefused(TestPackage.zip(Map.of("a.txt", new byte[1])), "zip archive");
     assertRefused(ordinary().part("xl/workbook.xml", "<w:document xmlns:w='w'/>").bytes(), "Word");
-    assertRefused(
-        ordinary()
-            .part(
-                "xl/workbook.xml",
-                "<workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'/>")
-            .bytes(),
-        "Strict");
     String binary =
         TestPackage.relationships(TestPackage.link("a", "officeDocument", "xl/workbook.bin"));
     assertRefused(
-        ordinary().part("_rels/.rels", binary).part("xl/workbook.bin", "").bytes(), ".xlsb");
+        ordinary().part("_rels/.rels", binary).part("xl/workbook.bin", "").bytes(), "no sheets");
   }
 
   @Test
-  void tellsAnOldWorkbookFromAnEncryptedOne() throws Exception {
+  void knowsAnEncryptedWorkbook() throws Exception {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (HSSFWorkbook old = new HSSFWorkbook()) {
-      old.createSheet();
-      old.write(file);
-    }
-    assertRefused(file.toByteArray(), "(.xls)", "save it as .xlsx");
-    file.reset();
     // POI's own folder for temporary files may belong to another user.
     TempFile.setThreadLocalTempFileCreationStrategy(
         new DefaultTempFileCreationStrategy(folder.toFile()));

@@ -54,6 +54,8 @@ public final class Schemas {
     } finally {
       opc.revert();
     }
+    // Excel needs xml:space to keep outer spaces, though the schema does not list it.
+    errors.removeIf(error -> error.getMessage().contains("space@http://www.w3.org/XML/"));
     assertThat(errors).isEmpty();
   }
 }

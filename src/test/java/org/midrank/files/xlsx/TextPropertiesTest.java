@@ -21,6 +21,7 @@ import org.midrank.cells.Reference;
 import org.midrank.files.FormulaWord;
 import org.midrank.files.SheetNames;
 import org.midrank.files.StoredValues;
+import org.midrank.files.container.XmlReader;
 
 class TextPropertiesTest {
   @Property(seed = "1", tries = 20_000)

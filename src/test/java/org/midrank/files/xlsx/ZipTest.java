@@ -25,6 +25,7 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.junit.jupiter.api.Test;
 import org.midrank.files.ByteSource;
 import org.midrank.files.WorkbookException;
+import org.midrank.files.container.Archive;
 
 /** Archives of every make are read, and what is written is read by two other readers. */
 class ZipTest {
@@ -132,7 +133,7 @@ class ZipTest {
     try (Archive archive = new Archive(ByteSource.of(file))) {
       assertThat(read(archive).values()).containsAll(parts.values());
     } catch (WorkbookException refusal) {
-      assertThat(refusal.reason()).containsAnyOf("damaged", "too large", "password", "text file");
+      assertThat(refusal.reason()).containsAnyOf("damaged", "too large", "password");
     }
   }
 

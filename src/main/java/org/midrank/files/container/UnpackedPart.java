@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files.container;
 
 import java.io.IOException;
 import java.io.InputStream;

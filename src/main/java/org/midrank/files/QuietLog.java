@@ -1,11 +1,11 @@
-package org.midrank.formula;
+package org.midrank.files;
 
 /** Keeps POI's logging off standard error, unless the user has set it up. */
-final class QuietLog {
+public final class QuietLog {
   private QuietLog() {}
 
   /** Must run before the first POI class is initialised. */
-  static void install() {
+  public static void install() {
     // Without a provider, Log4j prints that it has none.
     System.getProperties()
         .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");

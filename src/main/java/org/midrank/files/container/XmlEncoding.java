@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;

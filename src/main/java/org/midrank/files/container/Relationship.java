@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files.container;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,33 +9,19 @@ import java.util.Deque;
  * @param type the last word of its type, such as {@code worksheet}
  * @param target the part's name, without a leading slash
  */
-record Relationship(String id, String type, String target) {
+public record Relationship(String id, String type, String target) {
   /** The part that lists the relationships of {@code source}; the package's own for empty text. */
-  static String partFor(String source) {
+  public static String partFor(String source) {
     String folder = folderOf(source);
     return folder + "_rels/" + source.substring(folder.length()) + ".rels";
   }
 
-  static String xml(String prefix, String id, String type, String target) {
-    return "<"
-        + prefix
-        + "Relationship Id=\""
-        + id
-        + "\" Type=\""
-        + Xml.RELATIONSHIPS
-        + "/"
-        + type
-        + "\" Target=\""
-        + Xml.escape(target)
-        + "\"/>";
-  }
-
-  static String folderOf(String part) {
+  public static String folderOf(String part) {
     return part.substring(0, part.lastIndexOf('/') + 1);
   }
 
   /** The name of the part that {@code source} calls {@code target}. */
-  static String resolve(String source, String target) {
+  public static String resolve(String source, String target) {
     String path = target.replace('\\', '/');
     Deque<String> steps = new ArrayDeque<>();
     for (String step : (path.startsWith("/") ? path : folderOf(source) + path).split("/", -1)) {

@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files.container;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,13 +24,13 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.midrank.cells.Words;
 import org.midrank.files.ByteSource;
-import org.midrank.files.FileKind;
 import org.midrank.files.Limits;
+import org.midrank.files.StoredValues;
 import org.midrank.files.WorkbookException;
 
 /** The parts of a package, open for reading. */
-final class Archive implements Closeable {
-  static final String CONTENT_TYPES = "[Content_Types].xml";
+public final class Archive implements Closeable {
+  public static final String CONTENT_TYPES = "[Content_Types].xml";
 
   private static final Set<Integer> METHODS =
       Set.of(ZipEntry.STORED, ZipEntry.DEFLATED, ZipMethod.ENHANCED_DEFLATED.getCode());
@@ -38,16 +39,15 @@ final class Archive implements Closeable {
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
 
-  /** Closing it closes the file. */
-  Archive(ByteSource file) throws IOException {
-    FileKind.requireZip(file);
+  /** Closing it closes the file, and so does dropping it, once it is collected. */
+  public Archive(ByteSource file) throws IOException {
     this.file = file;
     zip = directory(file);
     long packed = 0;
     long unpacked = 0;
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
       if (entry.getGeneralPurposeBit().usesEncryption()) {
-        throw FileKind.passwordProtected();
+        throw WorkbookException.passwordProtected();
       }
       if (entry.isDirectory() && entry.getSize() == 0) {
         continue;
@@ -101,7 +101,7 @@ final class Archive implements Closeable {
   }
 
   /** Part names are the same in any letter case, and with or without percent escapes. */
-  static String key(String part) {
+  public static String key(String part) {
     String name = part.replace('\\', '/');
     if (name.indexOf('%') >= 0 && !Pattern.compile("%(?!\\p{XDigit}{2})").matcher(name).find()) {
       name = URLDecoder.decode(name.replace("+", "%2B"), UTF_8);
@@ -109,15 +109,15 @@ final class Archive implements Closeable {
     return name.substring(name.startsWith("/") ? 1 : 0).toLowerCase(Locale.ROOT);
   }
 
-  boolean has(String part) {
+  public boolean has(String part) {
     return entries.containsKey(key(part));
   }
 
-  Collection<ZipArchiveEntry> entries() {
+  public Collection<ZipArchiveEntry> entries() {
     return entries.values();
   }
 
-  InputStream packedBytes(ZipArchiveEntry entry) throws IOException {
+  public InputStream packedBytes(ZipArchiveEntry entry) throws IOException {
     // Nothing unpacks these, so no checksum would tell if they were taken from the wrong place.
     byte[] signature = file.from(entry.getLocalHeaderOffset()).readNBytes(4);
     if (!new String(signature, ISO_8859_1).equals("PK\3\4")) {
@@ -126,14 +126,15 @@ final class Archive implements Closeable {
     return opened(() -> zip.getRawInputStream(entry));
   }
 
-  InputStream bytes(ZipArchiveEntry entry) throws IOException {
+  public InputStream bytes(ZipArchiveEntry entry) throws IOException {
     if (!METHODS.contains(entry.getMethod())) {
       throw WorkbookException.damaged("it is packed by a method that workbooks do not use");
     }
     return new UnpackedPart(entry, opened(() -> zip.getInputStream(entry)));
   }
 
-  private static InputStream opened(WorkbookException.Reading<InputStream> opening) throws WorkbookException {
+  private static InputStream opened(WorkbookException.Reading<InputStream> opening)
+      throws WorkbookException {
     try {
       return opening.get();
     } catch (IOException | RuntimeException e) {
@@ -141,24 +142,26 @@ final class Archive implements Closeable {
     }
   }
 
-  /** An XML part, in UTF-8. */
-  InputStream utf8(String part) throws IOException {
+  public InputStream bytes(String part) throws IOException {
     ZipArchiveEntry entry = entries.get(key(part));
     if (entry == null) {
       throw WorkbookException.damaged("its part " + Words.quote(part) + " is missing");
     }
-    return XmlEncoding.toUtf8(bytes(entry));
+    return bytes(entry);
+  }
+
+  /** An XML part, in UTF-8. */
+  public InputStream utf8(String part) throws IOException {
+    return XmlEncoding.toUtf8(bytes(part));
   }
 
   /** An XML part, at its root element. */
-  XmlReader read(String part) throws IOException {
-    XmlReader xml = new XmlReader(utf8(part), part);
-    xml.root();
-    return xml;
+  public XmlReader read(String part) throws IOException {
+    return XmlReader.open(bytes(part), part);
   }
 
   /** The links from a part to others in the package; external ones are never followed. */
-  List<Relationship> relationships(String source) throws IOException {
+  public List<Relationship> relationships(String source) throws IOException {
     List<Relationship> found = new ArrayList<>();
     String part = Relationship.partFor(source);
     if (has(part)) {
@@ -179,8 +182,28 @@ final class Archive implements Closeable {
     return found;
   }
 
+  /** The document in an Office Open XML package. */
+  public Optional<String> mainPart() throws IOException {
+    return find(relationships(""), "officeDocument");
+  }
+
+  /** The time of saving in an Office Open XML package. */
+  public Optional<Instant> savedAt() throws IOException {
+    Optional<String> part = find(relationships(""), "core-properties");
+    if (part.isPresent()) {
+      try (XmlReader xml = read(part.get())) {
+        while (xml.nextChild(1)) {
+          if (xml.is("modified")) {
+            return StoredValues.instant(xml.text());
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The first of the related parts of that type that is really there. */
-  Optional<String> find(List<Relationship> relationships, String type) {
+  public Optional<String> find(List<Relationship> relationships, String type) {
     for (Relationship relationship : relationships) {
       if (relationship.type().equals(type) && has(relationship.target())) {
         return Optional.of(relationship.target());

@@ -1,4 +1,4 @@
-package org.midrank.files.xlsx;
+package org.midrank.files.container;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,12 +11,12 @@ import org.midrank.files.WorkbookException;
 /**
  * Splits UTF-8 XML into tags and text, in bounded memory.
  *
- * <p>StAX would not do: it cannot hand back a token's own bytes, which patching needs, and it holds
- * an attribute of any size in memory. No DTD is read, so no entity can be defined or fetched.
+ * <p>StAX would not do, since it cannot hand back a token's own bytes, which patching needs, and
+ * holds an attribute of any size in memory. No DTD is read, so no entity can be defined or fetched.
  */
-class XmlTokenizer implements Closeable {
+public class XmlTokenizer implements Closeable {
   /** An empty element gives START, and then an END of no bytes. */
-  enum Token {
+  protected enum Token {
     START,
     END,
     TEXT,
@@ -28,18 +28,18 @@ class XmlTokenizer implements Closeable {
 
   private static final int INCOMPLETE = -1;
 
-  byte[] bytes = new byte[1 << 14];
-  Token token = Token.OTHER;
-  int start;
-  int end;
-  int nameStart;
-  int localStart;
-  int nameEnd;
-  boolean selfClosing;
-  int attributeCount;
+  protected byte[] bytes = new byte[1 << 14];
+  protected Token token = Token.OTHER;
+  protected int start;
+  protected int end;
+  protected int nameStart;
+  protected int localStart;
+  protected int nameEnd;
+  protected boolean selfClosing;
+  protected int attributeCount;
 
   /** For each attribute: the start and end of its name, then of its value. */
-  int[] attributes = new int[32];
+  protected int[] attributes = new int[32];
 
   private final InputStream in;
   private final String part;
@@ -55,11 +55,11 @@ class XmlTokenizer implements Closeable {
   }
 
   /** How many elements are open; an element counts at its START and at its END. The root has 1. */
-  final int depth() {
+  public final int depth() {
     return depth;
   }
 
-  Token next() throws IOException {
+  protected Token next() throws IOException {
     start = end;
     if (token == Token.START && selfClosing) {
       token = Token.END;
@@ -90,13 +90,13 @@ class XmlTokenizer implements Closeable {
   }
 
   /** Passes on the bytes after the current token as they are, and finishes. */
-  final void transferRest(OutputStream out) throws IOException {
+  protected final void transferRest(OutputStream out) throws IOException {
     out.write(bytes, end, filled - end);
     in.transferTo(out);
     token = Token.FINISHED;
   }
 
-  final WorkbookException damaged(String fault) {
+  public final WorkbookException damaged(String fault) {
     return WorkbookException.damaged(part + " " + fault);
   }
 

@@ -1,0 +1,5 @@
+/** Text files of separated values, in the dialects that offices have. */
+@NullMarked
+package org.midrank.files.csv;
+
+import org.jspecify.annotations.NullMarked;
