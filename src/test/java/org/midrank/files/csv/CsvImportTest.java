@@ -91,6 +91,7 @@ class CsvImportTest {
           a,b/x,"1,234"/y,"2,345"     ~ 1,234            ~ --decimal
           a,b/"1,5",1.234/2,2.345     ~ column B         ~ --decimal
           a;b/1;1,5/2;2.5/3;1,234     ~ line 4           ~ --decimal
+          Not found/                  ~ damaged          ~ no table
           1,5/2,7/3,1                 ~ one number or two ~ --separator
           Height, cm/1,5/2,7          ~ one number or two ~ --decimal
           group,value/A,1/A,1,5       ~ line 3           ~ 3 fields
