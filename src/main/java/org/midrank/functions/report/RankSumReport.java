@@ -15,6 +15,7 @@ import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
 import org.midrank.stats.Interval;
 import org.midrank.stats.IntervalMethod;
+import org.midrank.stats.JonckheereTest;
 import org.midrank.stats.PMethod;
 import org.midrank.stats.RankSumTest;
 import org.midrank.stats.Values;
@@ -151,9 +152,24 @@ public record RankSumReport(
 
   @Override
   public List<String> cautions() {
-    // With ties, one end alone may lie furthest from the mean.
-    boolean oneEnd = verdict.asked() == PMethod.EXACT_DISTANCE && test.tied() > 0;
-    return samples.cautions(verdict, oneEnd ? 1 : Reach.tails(verdict));
+    if (test.tied() == 0
+        || verdict.rejects()
+        || !verdict.isExact()
+        || test.moments().variance() == 0) {
+      return samples.cautions(verdict, Reach.tails(verdict));
+    }
+    if (verdict.asked() == PMethod.EXACT_DISTANCE) {
+      // With ties, one end alone may lie furthest from the mean.
+      return samples.cautions(verdict, 1);
+    }
+    // Jonckheere's statistic of two groups is U.
+    JonckheereTest asTrend = JonckheereTest.of(List.of(y().values(), x().values()));
+    return Findings.both(
+        samples.cautions(verdict, Reach.tails(verdict)),
+        Reach.ofTies(
+            verdict,
+            Reach.tails(verdict) * Reach.oneDeal(x().size(), y().size()),
+            asTrend.smallestP(verdict.alternative())));
   }
 
   @Override

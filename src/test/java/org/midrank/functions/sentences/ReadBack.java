@@ -24,9 +24,10 @@ record ReadBack(Report report) {
   static final String NUMBER = "(-?(?:∞|[0-9]*\\.?[0-9]+(?:E[-+][0-9]+)?))";
 
   private static final Pattern UP =
-      Pattern.compile("to be higher than|is above|higher than lower|to rise|is more likely");
+      Pattern.compile(
+          "to be higher|is above|higher than lower|to rise|is higher (?:for|than that)");
   private static final Pattern DOWN =
-      Pattern.compile("to be lower than|is below|lower than higher|to fall|is less likely");
+      Pattern.compile("to be lower|is below|lower than higher|to fall|is lower (?:for|than that)");
 
   static ReadBack of(String family, Map<String, Value> arguments) {
     SheetFunction function = Catalogue.find(family + ".REPORT").orElseThrow();
@@ -84,7 +85,8 @@ record ReadBack(Report report) {
               .orElseThrow(),
           number(Role.P));
     }
-    for (MatchResult effect : find("(?:biserial r|ε²|Kendall's W) = " + NUMBER)) {
+    for (MatchResult effect :
+        find("(?:biserial r|ε²|Kendall's W|rho|tau-b|Somers' d|with the order) = " + NUMBER)) {
       rounds(effect.group(1), number(Role.EFFECT));
       assertThat(Math.abs(parse(effect.group(1))) == 1)
           .isEqualTo(Math.abs(number(Role.EFFECT)) > 1 - 1e-12);
@@ -137,7 +139,9 @@ record ReadBack(Report report) {
     assertThat(parse(written.group(2)) / 100).isLessThan(number(Role.LEVEL) + 0.0005001);
     double lower = Double.isNaN(number(Role.LOWER)) ? Double.NEGATIVE_INFINITY : number(Role.LOWER);
     double upper = Double.isNaN(number(Role.UPPER)) ? Double.POSITIVE_INFINITY : number(Role.UPPER);
-    double[] real = {number(Role.ESTIMATE), lower, upper, nullValue};
+    double estimate =
+        Double.isNaN(number(Role.ESTIMATE)) ? Double.POSITIVE_INFINITY : number(Role.ESTIMATE);
+    double[] real = {estimate, lower, upper, nullValue};
     String[] texts = {written.group(1), written.group(3), written.group(4)};
     double[] shown = {parse(texts[0]), parse(texts[1]), parse(texts[2]), nullValue};
     for (int i = 0; i < texts.length; i++) {

@@ -9,11 +9,10 @@ import static org.midrank.functions.sentences.ReadBack.rounds;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
@@ -23,18 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Labels;
-import org.midrank.cells.Value;
 import org.midrank.functions.Catalogue;
 import org.midrank.functions.SheetFunction;
 import org.midrank.functions.report.Report.Role;
 
 /** No finding and no sentence says anything that the numbers do not bear out. */
-class SentencesTest {
-  private static final int DRAWS = 1000;
-
-  private final Map<String, Value> arguments = new HashMap<>();
-  private String lastRead = "";
-
+class SentencesTest extends SentenceCheck {
   @ParameterizedTest
   @ValueSource(strings = {"SIGNTEST", "SIGNRANK", "MEANTEST"})
   void oneSampleOrPairs(String family) {
@@ -111,26 +104,40 @@ class SentencesTest {
         });
   }
 
-  @Test
-  void twoSamples() {
+  @ParameterizedTest
+  @ValueSource(strings = {"RANKSUM", "BRUNNER"})
+  void twoSamples(String family) {
+    boolean shift = family.equals("RANKSUM");
     forEachDraw(
         draw -> {
-          double[] a = draw.sample(draw.size(1, 25));
-          double[] b = draw.sample(draw.size(1, 25));
+          double[] a = draw.sample(shift ? draw.size(1, 25) : draw.size(2, 7));
+          double[] b = draw.sample(shift ? draw.size(1, 25) : draw.size(2, 7));
           arguments.putAll(Map.of("x", column('A', a), "y", column('B', b)));
-          arguments.put("method", Cell.of(draw.oneOf("", "", "", "normal", "normal-cc")));
+          arguments.put(
+              "method", Cell.of(shift ? draw.oneOf("", "", "", "normal", "normal-cc") : ""));
           double observed =
               Arrays.stream(a).flatMap(x -> Arrays.stream(b).map(y -> Math.signum(x - y))).sum();
-          ReadBack read = read("RANKSUM");
-          read.decision().direction(observed).interval(0).estimate(0, observed);
+          ReadBack read = read(family);
+          read.decision().direction(observed).interval(shift ? 0 : 0.5).estimate(0, observed);
           read.describes("A", a).describes("B", b);
           for (MatchResult share : read.find("A is (\\w+) in " + NUMBER + "% of all")) {
-            assertThat(share.group(1)).isEqualTo(observed > 0 ? "higher" : "lower");
-            rounds(share.group(2), 50 + 50 * Math.abs(observed) / a.length / b.length);
+            int sign = share.group(1).equals("higher") ? 1 : -1;
+            rounds(share.group(2), 50 + 50 * sign * observed / a.length / b.length);
           }
-          arguments.put("y", column('B', run(b.length, 1, 0.01)));
-          reachAsItIs(
-              read, "RANKSUM", sign -> arguments.put("x", column('A', run(a.length, 1, sign))));
+          double[] pooled =
+              DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).sorted().toArray();
+          if (pooled[0] < pooled[pooled.length - 1]) {
+            reachAsItIs(
+                read,
+                family,
+                sign -> {
+                  int cut = sign < 0 ? a.length : b.length;
+                  arguments.put(sign < 0 ? "x" : "y", column('A', Arrays.copyOf(pooled, cut)));
+                  arguments.put(
+                      sign < 0 ? "y" : "x",
+                      column('B', Arrays.copyOfRange(pooled, cut, pooled.length)));
+                });
+          }
         });
   }
 
@@ -229,60 +236,6 @@ class SentencesTest {
     assertThat(read.apa().contains("no pair differed"))
         .isEqualTo(named && table.rows() > 1 && differing == 0);
     assertThat(read.all().contains("no pair can") && differing > 0).isFalse();
-  }
-
-  /** Sets the arguments to the most extreme data of a size, on one side. */
-  private interface Extreme {
-    void set(int size, int sign);
-  }
-
-  /** The size that a caution suggests is the least that can reject. */
-  private void reach(ReadBack read, String family, int size, Extreme extreme) {
-    reachAsItIs(read, family, sign -> extreme.set(size, sign));
-    for (MatchResult suggested : read.find("it can with (\\d+)")) {
-      int enough = Integer.parseInt(suggested.group(1));
-      assertThat(canReject(family, sign -> extreme.set(enough, sign))).isTrue();
-      assertThat(canReject(family, sign -> extreme.set(enough - 1, sign))).isFalse();
-    }
-  }
-
-  private void reachAsItIs(ReadBack read, String family, Consumer<Integer> extreme) {
-    if (read.report().method().startsWith("exact") && !read.rejects()) {
-      assertThat(read.saysItCannotReject()).isEqualTo(!canReject(family, extreme));
-    }
-  }
-
-  private boolean canReject(String family, Consumer<Integer> extreme) {
-    return Stream.of(1, -1)
-        .anyMatch(
-            sign -> {
-              extreme.accept(sign);
-              return ReadBack.of(family, arguments).rejects();
-            });
-  }
-
-  private void forEachDraw(Consumer<Draw> check) {
-    for (int seed = 0; seed < DRAWS; seed++) {
-      Draw draw = new Draw(seed);
-      arguments.clear();
-      arguments.put("alternative", Cell.of(draw.alternative));
-      arguments.put("confidence", Cell.of(draw.confidence));
-      try {
-        check.accept(draw);
-      } catch (AssertionError e) {
-        throw new AssertionError("Draw " + seed + ": " + lastRead + "\n" + e.getMessage(), e);
-      }
-    }
-  }
-
-  private ReadBack read(String family) {
-    ReadBack read = ReadBack.of(family, arguments);
-    lastRead = read.all();
-    return read;
-  }
-
-  private static double[] run(int size, int from, double step) {
-    return IntStream.range(from, from + size).mapToDouble(i -> i * step).toArray();
   }
 
   private static double[] filled(int size, double value) {
