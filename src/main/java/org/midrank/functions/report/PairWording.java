@@ -74,7 +74,13 @@ record PairWording(
         differing.size() > MOST_IN_A_SENTENCE
             ? differing.size() + " of the " + rows.size() + " pairs differed"
             : Words.list(differing, "and");
-    return "; by " + method() + ", " + (found.isEmpty() ? "no pair differed significantly" : found);
+    if (found.isEmpty()) {
+      found =
+          isOutOfReach()
+              ? "no pair could differ significantly with so few data"
+              : "no pair differed significantly";
+    }
+    return "; by " + method() + ", " + found;
   }
 
   private String method() {
@@ -98,9 +104,7 @@ record PairWording(
 
   /** One sentence where no pair could differ significantly, which names the tests that could. */
   List<String> cautions() {
-    if (groups.groups().size() == 2
-        || rows.stream().anyMatch(pair -> verdict(pair).rejects())
-        || BadInput.attempt(() -> reaches(pairwise), cause -> true)) {
+    if (groups.groups().size() == 2 || !isOutOfReach()) {
       return List.of();
     }
     List<Pairwise> able =
@@ -125,6 +129,11 @@ record PairWording(
                         able.stream().map(other -> Words.quote(Choice.word(other.test()))).toList(),
                         "or")
                     + " as test or --pairs)."));
+  }
+
+  private boolean isOutOfReach() {
+    return rows.stream().noneMatch(pair -> verdict(pair).rejects())
+        && BadInput.attempt(() -> !reaches(pairwise), cause -> false);
   }
 
   private boolean reaches(Pairwise comparisons) {

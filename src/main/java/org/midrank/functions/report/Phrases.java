@@ -16,11 +16,6 @@ public final class Phrases {
 
   private Phrases() {}
 
-  /** An estimate: four significant digits, but at least two decimals where it has them. */
-  public static String rounded(double number) {
-    return Notation.PLAIN.write(number);
-  }
-
   /** With a fixed number of decimals. */
   static String fixed(double number, int decimals) {
     return Double.isFinite(number)
@@ -28,7 +23,7 @@ public final class Phrases {
             .round(new MathContext(15))
             .setScale(decimals, RoundingMode.HALF_UP)
             .toPlainString()
-        : rounded(number);
+        : Words.exact(number);
   }
 
   /** A number that cannot exceed 1, which APA style writes without a leading zero. */

@@ -86,7 +86,9 @@ record ReadBack(Report report) {
           number(Role.P));
     }
     for (MatchResult effect :
-        find("(?:biserial r|ε²|Kendall's W|rho|tau-b|Somers' d|with the order) = " + NUMBER)) {
+        find(
+            "(?:biserial r|ε²|Kendall's W|Spearman's r|tau-b|Somers' d|with the order) = "
+                + NUMBER)) {
       rounds(effect.group(1), number(Role.EFFECT));
       assertThat(Math.abs(parse(effect.group(1))) == 1)
           .isEqualTo(Math.abs(number(Role.EFFECT)) > 1 - 1e-12);

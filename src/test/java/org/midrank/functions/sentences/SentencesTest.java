@@ -233,7 +233,7 @@ class SentencesTest extends SentenceCheck {
       found.forEach(written -> read.pValue(written, p));
       differing += differs ? 1 : 0;
     }
-    assertThat(read.apa().contains("no pair differed"))
+    assertThat(read.apa().contains(", no pair "))
         .isEqualTo(named && table.rows() > 1 && differing == 0);
     assertThat(read.all().contains("no pair can") && differing > 0).isFalse();
   }
