@@ -42,8 +42,13 @@ record Job(Input input, Optional<Path> target, Agenda agenda, Settings settings)
 
   private Filled fill() throws WorkbookException {
     String version = settings.inPlace() ? Targets.version(input.file()) : "";
-    try (Workbook workbook = Workbook.open(input.file())) {
+    try (Workbook workbook = Workbook.open(input.file(), settings.text())) {
+      if (settings.inPlace() && !workbook.isEditable()) {
+        throw new WorkbookException(
+            "only an ordinary .xlsx or .xlsm can be filled in place; leave out --in-place, and get a new .xlsx");
+      }
       if (target.isPresent()) {
+        workbook.requireFitsSheets();
         requireWritable(target.get(), version);
       }
       Calculator calculator = new Calculator(workbook);
@@ -66,6 +71,7 @@ record Job(Input input, Optional<Path> target, Agenda agenda, Settings settings)
           true,
           target,
           calculator.hasMidrankFormulas() || results.isEmpty(),
+          target.isEmpty() ? workbook.notes() : List.of(),
           results.stream().map(Result::outcome).toList(),
           describe(problems));
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.midrank.analysis.Field;
+import org.midrank.files.TextOptions;
 
 /**
  * A call of {@code fill}, as it was typed.
@@ -19,6 +20,7 @@ import org.midrank.analysis.Field;
 public record Settings(
     List<String> paths,
     Set<SearchedKind> include,
+    TextOptions text,
     Map<Field, List<String>> fields,
     Optional<Path> plan,
     Optional<Path> out,

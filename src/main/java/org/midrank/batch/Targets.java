@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.midrank.analysis.WrongCallException;
+import org.midrank.files.FileKind;
 import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Origin;
 
@@ -18,6 +19,8 @@ import org.midrank.files.xlsx.Origin;
 final class Targets {
   /** A file that the run reads or writes, and what it is to the user. */
   private record Claim(Path real, String what) {}
+
+  private static final String XLSX = ".xlsx";
 
   private final Settings settings;
   private final Predicate<Path> ignoresCase;
@@ -56,8 +59,8 @@ final class Targets {
     Path target =
         settings
             .out()
-            .map(out -> out.resolve(input.relative()))
-            .orElseGet(() -> beside(input.file()));
+            .map(out -> out.resolve(input.relative()).resolveSibling(outputName(input.file(), "")))
+            .orElseGet(() -> input.file().resolveSibling(outputName(input.file(), "-results")));
     Optional<String> other = claim(target, "the output of " + input.name());
     if (other.isPresent()) {
       boolean itself = RealPaths.of(target).equals(RealPaths.of(input.file()));
@@ -73,13 +76,16 @@ final class Targets {
     return target;
   }
 
-  private static Path beside(Path file) {
+  /** The copy of a workbook keeps its extension, as an .xlsm must; all else becomes an .xlsx. */
+  private static String outputName(Path file, String suffix) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
-    return file.resolveSibling(
-        dot <= 0
-            ? name + "-results.xlsx"
-            : name.substring(0, dot) + "-results" + name.substring(dot));
+    if (dot <= 0) {
+      return name + suffix + XLSX;
+    }
+    String extension = name.substring(dot);
+    boolean keeps = extension.equalsIgnoreCase(XLSX) || FileKind.isEditable(file);
+    return name.substring(0, dot) + suffix + (keeps ? extension : XLSX);
   }
 
   /** Gives what the file is already, if it is taken. */

@@ -14,6 +14,7 @@ import org.midrank.files.WorkbookException;
 import org.midrank.formula.Calculator;
 import org.midrank.formula.FormulaException;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,12 +45,14 @@ final class EvalCommand implements Command {
       description = "The sheet of ranges that name none. Default: the first.")
   @Nullable String sheet;
 
+  @Mixin TextFlags text = new TextFlags();
+
   @Override
   public int run(Terminal terminal) throws WrongCallException {
     if (in == null && sheet != null) {
       throw new WrongCallException("--sheet needs --in to name the workbook");
     }
-    try (Workbook workbook = in == null ? Workbook.empty() : Workbook.open(in)) {
+    try (Workbook workbook = in == null ? Workbook.empty() : Workbook.open(in, text.options())) {
       return print(
           terminal, new Calculator(workbook).evaluate(formula, sheetOf(workbook, sheet)).asGrid());
     } catch (FormulaException e) {
@@ -108,8 +111,8 @@ final class EvalCommand implements Command {
     if (cell instanceof Cell.Numeric number) {
       return FullPrecision.of(number.value());
     }
-    return cell instanceof Cell.Text text
-        ? Terminal.oneLine(text.value())
+    return cell instanceof Cell.Text words
+        ? Terminal.oneLine(words.value())
         : Calculator.errorName((Cell.Failure) cell);
   }
 }

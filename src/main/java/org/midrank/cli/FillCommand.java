@@ -10,6 +10,7 @@ import org.midrank.batch.SearchedKind;
 import org.midrank.batch.Settings;
 import org.midrank.files.WorkbookException;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -95,10 +96,13 @@ final class FillCommand implements Command {
       description = "Workbooks at a time. Default: the number of cores.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
+  @Mixin TextFlags text = new TextFlags();
+
   Settings settings() throws WrongCallException {
     return new Settings(
         paths,
         SearchedKind.included(include),
+        text.options(),
         FieldFlags.given(spec),
         plan,
         out,

@@ -61,6 +61,7 @@ final class Progress {
                 .written()
                 .map(to -> to.toString().equals(name) ? " (in place)" : " -> " + to)
                 .orElse(""));
+    filled.notes().forEach(note -> terminal.say("  " + note));
     if (filled.hasFormulas()) {
       terminal.say("  Computed its Midrank formulas.");
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.midrank.analysis.WrongCallException;
+import org.midrank.files.TextOptions;
 import org.midrank.files.WorkbookException;
 
 /** Outputs that differ only in letter case, on either kind of file system. */
@@ -54,7 +55,19 @@ class TargetsTest {
     Optional<Path> none = Optional.empty();
     Optional<Path> out = Optional.of(folder.resolve("out"));
     Settings settings =
-        new Settings(List.of(), Set.of(), Map.of(), none, out, false, false, false, none, false, 1);
+        new Settings(
+            List.of(),
+            Set.of(),
+            TextOptions.GUESS,
+            Map.of(),
+            none,
+            out,
+            false,
+            false,
+            false,
+            none,
+            false,
+            1);
     return new Targets(settings, List.of(), path -> ignoresCase);
   }
 }

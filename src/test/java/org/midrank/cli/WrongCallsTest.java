@@ -67,6 +67,12 @@ class WrongCallsTest {
           fill ./a.xlsx --jobs 0 | --jobs
           fill ./a.xlsx --jobs many | --jobs is "many", but must be a whole number
           fill ./a.xlsx --in-place --out ./out | exclude each other
+          fill ./a.xlsx --in-place --summary-only | exclude each other
+          fill ./a.xlsx --include csv,pdf | --include is "pdf", but must be csv
+          fill ./a.xlsx --encoding latin-99 | --encoding is "latin-99"
+          fill ./a.xlsx --separator colon | --separator is "colon"
+          fill ./a.xlsx --separator " | --separator is
+          fill ./a.xlsx --decimal ; | must be point or comma
           fill ./a.xlsx --out ./own.csv | is a file
           fill ./a.xlsx --summary ./all.txt | .csv or .xlsx
           fill ./a.xlsx --summary ./own.csv | would replace
