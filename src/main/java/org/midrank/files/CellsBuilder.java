@@ -55,7 +55,7 @@ public final class CellsBuilder {
   public void formula(int column, String text) throws WorkbookException {
     StoredColumn cells = column(column);
     int slot = cells.size() - 1;
-    cells.setFormula(slot, new Formula(memory.keep(text), cells.row(slot), column, null));
+    cells.setFormula(slot, new Formula(memory.keep(text), cells.row(slot), column));
     memory.keep(32);
   }
 

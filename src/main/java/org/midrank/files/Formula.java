@@ -15,8 +15,14 @@ public final class Formula {
   private final int row;
   private final int column;
   private final @Nullable Area array;
+  private final boolean spills;
 
-  public Formula(String text, int row, int column, @Nullable Area array) {
+  public Formula(String text, int row, int column) {
+    this(text, row, column, null, false);
+  }
+
+  public Formula(String text, int row, int column, @Nullable Area array, boolean spills) {
+    this.spills = spills;
     this.text = text;
     this.row = row;
     this.column = column;
@@ -39,6 +45,13 @@ public final class Formula {
   /** The cells that an array formula fills. */
   public Optional<Area> array() {
     return Optional.ofNullable(array);
+  }
+
+  /**
+   * Whether its array takes the size of its result, as in Excel 365, and not the other way round.
+   */
+  public boolean spills() {
+    return spills;
   }
 
   /** As it reads in one of its cells. */

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class StoredColumn {
   private static final CellKind[] KINDS = CellKind.values();
   private static final int KIND_BITS = 7;
+  private static final int RECOMPUTED = 1 << 3;
+  private static final int LACKS_VALUE = 1 << 4;
+  private static final int TO_REWRITE = 1 << 5;
   private static final int CHANGED = 1 << 6;
   private static final int ABSENT_FROM_FILE = 1 << 7;
 
@@ -99,7 +102,9 @@ public final class StoredColumn {
 
   /** Gives a formula's cell a value in memory alone. */
   public void show(int slot, CellKind kind, double number, String text) {
-    flags[slot] = (byte) ((flags[slot] & ~(KIND_BITS | CHANGED)) | kind.ordinal());
+    int lacking = kind == CellKind.UNCOMPUTED ? LACKS_VALUE : 0;
+    flags[slot] =
+        (byte) ((flags[slot] & ~(KIND_BITS | CHANGED | RECOMPUTED)) | lacking | kind.ordinal());
     numbers[slot] = number;
     if (texts == null && !text.isEmpty()) {
       texts = new String[rows.length];
@@ -111,12 +116,29 @@ public final class StoredColumn {
 
   /** Gives a formula's cell a value that is saved too, if it differs from the one in the file. */
   public void store(int slot, CellKind kind, double number, String text) {
-    if (kind != kind(slot)
+    if ((flags[slot] & TO_REWRITE) != 0
+        || kind != kind(slot)
         || Double.compare(number, numbers[slot]) != 0
         || !text.equals(text(slot))) {
       show(slot, kind, number, text);
       flags[slot] = (byte) (flags[slot] | CHANGED);
     }
+    flags[slot] = (byte) ((flags[slot] & ~LACKS_VALUE) | RECOMPUTED);
+  }
+
+  /** Has the cell count as changed once it is recomputed, whatever its value. */
+  public void markToRewrite(int slot) {
+    flags[slot] = (byte) (flags[slot] | TO_REWRITE);
+  }
+
+  /** Whether it will be saved with a value that Midrank has computed. */
+  public boolean isRecomputed(int slot) {
+    return (flags[slot] & RECOMPUTED) != 0;
+  }
+
+  /** Whether it is a formula that will be saved without a value that counts. */
+  public boolean lacksValue(int slot) {
+    return (flags[slot] & LACKS_VALUE) != 0;
   }
 
   public boolean isChanged(int slot) {

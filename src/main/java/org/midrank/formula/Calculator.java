@@ -45,8 +45,8 @@ public final class Calculator {
   }
 
   /**
-   * Recomputes each Midrank formula on the user's sheets, each cell that depends on one, and those
-   * of their inputs that have no stored value. Calling it again does nothing.
+   * Recomputes each Midrank formula on the user's sheets, each cell that depends on one, and, if
+   * there is any, each formula without a stored value. Calling it again does nothing.
    *
    * @return those that cannot be computed, by sheet, column and row
    */
@@ -58,9 +58,13 @@ public final class Calculator {
             List<Sheet> calling =
                 book.workbook().sheets().stream().filter(this::callsMidrank).toList();
             hasMidrankFormulas = calling.stream().anyMatch(sheet -> !sheet.isResult());
-            return calling.isEmpty()
-                ? List.of()
-                : update(sheet -> true, sheet -> !sheet.isResult());
+            if (!calling.isEmpty()) {
+              update(sheet -> true, sheet -> !sheet.isResult());
+            }
+            if (hasMidrankFormulas) {
+              storeMissingValues();
+            }
+            return problems;
           });
     }
     return List.copyOf(problems);
@@ -182,6 +186,17 @@ public final class Calculator {
             .filter(s -> s.isWorksheet() && s.isVisible())
             .findFirst()
             .orElse(null);
+  }
+
+  /** Otherwise Excel would have to calculate on loading, and would lose Midrank's values. */
+  private void storeMissingValues() {
+    for (Sheet sheet : book.workbook().sheets()) {
+      if (!sheet.isResult()) {
+        book.formulaColumns(sheet)
+            .values()
+            .forEach(column -> settle(column, column.unsettled, true));
+      }
+    }
   }
 
   private boolean callsMidrank(Sheet sheet) {

@@ -15,6 +15,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.midrank.cells.Area;
 import org.midrank.cells.Value;
 import org.midrank.files.CellKind;
+import org.midrank.files.Formula;
 import org.midrank.files.SheetArea;
 
 /**
@@ -150,6 +151,9 @@ final class Engine {
     try {
       ValueEval result = interpreter.result(interpreter.parsed(cell.formula().text()), at);
       Block values = Block.of(result);
+      if (!(result instanceof ErrorEval)) {
+        requireRoom(cell.formula(), values);
+      }
       forEachCell(
           cell,
           each ->
@@ -160,6 +164,21 @@ final class Engine {
     }
     open.pop();
     cell.column().open.remove(cell.slot());
+  }
+
+  /** Cutting or padding a spilled array would change every formula that reads it with {@code #}. */
+  private static void requireRoom(Formula formula, Block values) {
+    Area stored = formula.array().orElse(null);
+    if (formula.spills()
+        && stored != null
+        && (stored.rows() != values.rows() || stored.columns() != values.columns())) {
+      throw new Uncomputable(
+          "it spills into "
+              + Area.sized(formula.row(), formula.column(), values.rows(), values.columns())
+              + " and not "
+              + stored
+              + ", which needs an array formula of that size (Ctrl+Shift+Enter)");
+    }
   }
 
   private void forEachCell(FormulaCell first, Consumer<FormulaCell> action) {

@@ -108,7 +108,7 @@ class RecomputingTest {
     assertThat(problems).isEmpty();
     assertThat(cells.number(0, 1)).isEqualTo(20);
     assertThat(IntStream.range(0, 6).mapToDouble(row -> cells.number(row, 0)).toArray())
-        .containsExactly(10, 20, 30, -1, Double.NaN, 100);
+        .containsExactly(10, 20, 30, -1, 4, 100);
   }
 
   @Test

@@ -189,6 +189,12 @@ public final class Draft implements SheetChanges {
           .ifPresent(part -> writer.edit(part, Draft::dropTitles));
       addStyles(writer);
     }
+    boolean live =
+        added.values().stream()
+            .anyMatch(s -> marked.contains(s.name()) && s.xml().contains("</f>"));
+    if (LoadCalculation.isToBeStopped(source, gone, live)) {
+      writer.edit(source.mainPart(), LoadCalculation::stop);
+    }
     String properties = archive.find(ofPackage, Origin.RELATIONSHIP).orElse(null);
     if (properties == null && origin == Origin.OUTPUT) {
       String xml = "<Properties xmlns=\"" + Origin.NAMESPACE + "\"/>";

@@ -31,7 +31,7 @@ final class PackageWriter {
   private record Link(String id, String type, String target) {}
 
   private final Archive source;
-  private final Map<String, XmlEditor.Edit> edits = new HashMap<>();
+  private final Map<String, List<XmlEditor.Edit>> edits = new HashMap<>();
   private final Map<String, AtomicFile.Content> newParts = new LinkedHashMap<>();
   private final Map<String, String> newTypes = new LinkedHashMap<>();
   private final Map<String, List<Link>> newLinks = new LinkedHashMap<>();
@@ -43,9 +43,9 @@ final class PackageWriter {
     this.source = source;
   }
 
-  /** Edits a part of the source, or a new one. */
+  /** Edits a part of the source, or a new one, after any earlier edit of it. */
   void edit(String part, XmlEditor.Edit edit) {
-    edits.put(Archive.key(part), edit);
+    edits.computeIfAbsent(Archive.key(part), key -> new ArrayList<>()).add(edit);
   }
 
   /** Leaves out a part and its relationships; call this before adding any. */
@@ -172,7 +172,7 @@ final class PackageWriter {
   private void takeOver(ZipArchiveEntry old, ZipArchiveOutputStream zip) throws IOException {
     String name = old.getName();
     ZipArchiveEntry entry = entry(name);
-    XmlEditor.Edit edit = edits.get(Archive.key(name));
+    List<XmlEditor.Edit> edit = edits.get(Archive.key(name));
     if (edit == null && old.getMethod() != ZipMethod.ENHANCED_DEFLATED.getCode()) {
       entry.setMethod(old.getMethod());
       entry.setCrc(old.getCrc());
@@ -206,7 +206,7 @@ final class PackageWriter {
       out.write(Xml.DECLARATION.getBytes(UTF_8));
     }
     byte[] xml = text.getBytes(UTF_8);
-    XmlEditor.Edit edit = edits.get(Archive.key(part));
+    List<XmlEditor.Edit> edit = edits.get(Archive.key(part));
     if (edit == null) {
       out.write(xml);
     } else {

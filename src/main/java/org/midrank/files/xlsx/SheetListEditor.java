@@ -123,7 +123,7 @@ final class SheetListEditor {
               + "=\""
               + Xml.RELATIONSHIPS
               + "\" name=\""
-              + Xml.cellText(sheet.sheet().name())
+              + Xml.formula(sheet.sheet().name())
               + "\" sheetId=\""
               + id++
               + (sheet.visible() ? "\" " : "\" state=\"hidden\" ")
@@ -192,11 +192,11 @@ final class SheetListEditor {
     return "<"
         + prefix
         + "definedName name=\""
-        + Xml.cellText(name)
+        + Xml.formula(name)
         + "\""
         + scope
         + (ResultMark.isMark(name) ? " hidden=\"1\">" : ">")
-        + Xml.cellText(formula)
+        + Xml.formula(formula)
         + "</"
         + prefix
         + "definedName>";

@@ -113,6 +113,10 @@ final class SheetPatcher {
     while (xml.nextChild(4)) {
       if (xml.is("v") || xml.is("is")) {
         xml.drop();
+      } else if (xml.is("f")) {
+        // Excel sets these for a function that it does not know, and then computes it on loading.
+        xml.remove("ca");
+        xml.remove("aca");
       } else if (xml.is("extLst")) {
         xml.insert(value);
         value = "";

@@ -93,6 +93,9 @@ final class SheetReader {
     cursor.enterCell(xml);
     String type = xml.attribute("t");
     int style = xml.integer("s", 0);
+    // Excel has cell metadata for nothing but dynamic arrays.
+    boolean spills = xml.integer("cm", 0) > 0;
+    boolean calculatesOnLoad = false;
     String value = null;
     Formula formula = null;
     String sharedIndex = "";
@@ -105,7 +108,8 @@ final class SheetReader {
         type = "inlineStr";
       } else if (xml.is("f")) {
         sharedIndex = xml.attribute("t").equals("shared") ? xml.attribute("si") : "";
-        formula = readFormula(sharedIndex);
+        calculatesOnLoad = xml.flag("ca") || xml.flag("aca");
+        formula = readFormula(sharedIndex, spills);
       }
     }
     boolean isText = type.equals("str") || type.equals("inlineStr");
@@ -132,7 +136,9 @@ final class SheetReader {
     } else {
       setValue(column, slot, type, value.trim());
     }
-
+    if (calculatesOnLoad) {
+      column.markToRewrite(slot);
+    }
     if (formula != null) {
       column.setFormula(slot, formula);
     } else if (computed) {
@@ -172,12 +178,12 @@ final class SheetReader {
     return strings.get((int) index);
   }
 
-  private @Nullable Formula readFormula(String sharedIndex) throws IOException {
+  private @Nullable Formula readFormula(String sharedIndex, boolean spills) throws IOException {
     int row = cursor.row();
     int column = cursor.column();
     String type = xml.attribute("t");
     Area area = null;
-    if (type.equals("array") || type.equals("dataTable")) {
+    if (spills || type.equals("array") || type.equals("dataTable")) {
       area =
           Reference.parseArea(xml.attribute("ref"))
               .filter(ref -> ref.firstRow() == row && ref.firstColumn() == column)
@@ -192,7 +198,7 @@ final class SheetReader {
     Formula formula = area == null ? filledDown(text) : null;
     if (formula == null) {
       xml.keep(32);
-      formula = new Formula(xml.keep(text), row, column, area);
+      formula = new Formula(xml.keep(text), row, column, area, spills);
       if (area == null) {
         latest.put(column, new Latest(formula, FormulaWord.in(text)));
       } else {
@@ -229,7 +235,7 @@ final class SheetReader {
 
   private void settleFormulas() throws WorkbookException {
     for (Follower cell : followers) {
-      Formula lost = new Formula("#REF!", cell.row(), cell.columnIndex(), null);
+      Formula lost = new Formula("#REF!", cell.row(), cell.columnIndex());
       cell.column().setFormula(cell.slot(), shared.getOrDefault(cell.index(), lost));
     }
     cells.order();

@@ -174,7 +174,7 @@ public final class Styles {
       formatIds.put(code, id);
       add(
           Section.NUMBER_FORMATS,
-          "<numFmt numFmtId=\"" + id + "\" formatCode=\"" + Xml.escape(code) + "\"/>");
+          "<numFmt numFmtId=\"" + id + "\" formatCode=\"" + Xml.formula(code) + "\"/>");
     }
     return id;
   }

@@ -45,10 +45,14 @@ public final class Xml {
    * as {@code _xHHHH_}.
    */
   public static String cellText(String text) {
-    String kept = cut(text, LONGEST_CELL);
-    if (kept.contains("_x")) {
-      kept = kept.replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_");
-    }
+    return formula(cut(text, LONGEST_CELL));
+  }
+
+  /**
+   * For a formula or a name, in which {@code _xHHHH_} stands for a character as it does in a cell.
+   */
+  public static String formula(String text) {
+    String kept = text.contains("_x") ? text.replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_") : text;
     if (isPlain(kept)) {
       return kept;
     }

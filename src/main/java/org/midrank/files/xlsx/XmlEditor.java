@@ -2,11 +2,14 @@ package org.midrank.files.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.midrank.files.container.XmlReader;
@@ -34,9 +37,20 @@ final class XmlEditor extends XmlReader {
     this.out = out;
   }
 
+  /** Applies the edits in turn. With more than one, the part is held in memory between them. */
+  static void edit(InputStream utf8, String part, OutputStream target, List<Edit> edits)
+      throws IOException {
+    InputStream in = utf8;
+    for (Edit edit : edits.subList(0, edits.size() - 1)) {
+      ByteArrayOutputStream edited = new ByteArrayOutputStream();
+      edit(in, part, edited, edit);
+      in = new ByteArrayInputStream(edited.toByteArray());
+    }
+    edit(in, part, target, edits.get(edits.size() - 1));
+  }
+
   static void edit(InputStream utf8, String part, OutputStream target, Edit edit)
       throws IOException {
-
     try (XmlEditor xml = new XmlEditor(utf8, part, target)) {
       xml.root();
       edit.apply(xml);

@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +45,14 @@ class TextPropertiesTest {
       })
   void halfwayNumbersRoundToEven(String text) {
     assertThat(StoredValues.number(text)).isEqualTo(Double.parseDouble(text));
+  }
+
+  @Test
+  void aFormulaIsEscapedAsTextIsAndNeverCut() {
+    String tail = "&1".repeat(20_000);
+    assertThat(Xml.formula("'a_x0041_'!A1" + tail))
+        .startsWith("'a_x005F_x0041_'!A1&amp;1")
+        .hasSizeGreaterThan(100_000);
   }
 
   @Property(seed = "5", tries = 20_000)
