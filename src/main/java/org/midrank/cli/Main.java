@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
     customSynopsis = "midrank COMMAND",
     subcommands = {
       FillCommand.class,
+      AssignCommand.class,
+      MarkCommand.class,
       EvalCommand.class,
       FunctionsCommand.class,
       ExtensionCommand.Install.class,
