@@ -3,7 +3,8 @@ package org.midrank.coursework.templates;
 import java.util.List;
 import java.util.stream.Stream;
 import org.midrank.cells.Cell;
-import org.midrank.coursework.templates.Answers.Precision;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Precision;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 import org.midrank.sheet.model.Look;
 
@@ -22,7 +23,9 @@ final class BinomialTemplate {
             TITLE,
             "Is the chance of a success what the null hypothesis says? Type the two counts below, or list one outcome for each trial in column B. A list takes the place of the counts.",
             "682 of 925 plants from a cross were giants, where Mendel's rules predict three in four (Conover, Practical Nonparametric Statistics, 1971).",
-            List.of(Sample.of("Outcome")));
+            List.of(Sample.of("Outcome")),
+            "{successes}=682",
+            "{trials}=925");
     TemplateSheet form = sheet.form();
     sheet
         .panel()
@@ -72,15 +75,26 @@ final class BinomialTemplate {
         new Answers(Steps.ANSWERS, form.names(), TITLE)
             .number(
                 "How many successes does the null hypothesis expect?", "{mean}", Precision.MEASURE)
+            .mistake(Mistake.FAILURES, "{n}-{mean}")
             .number(
                 "What is the standard error of the proportion?", "{error}", Precision.PROBABILITY);
+    Steps.askExactP(answers, " (two-sided: twice the smaller tail)")
+        .mistake(
+            Mistake.OTHER_TWO_SIDED,
+            "BINOMTEST.P(" + COUNTS + ",{null},{alternative},`exact-minlike`)")
+        .mistake(Mistake.ONE_OUTCOME, "BINOMDIST(" + COUNTS + ",{null},0)");
+    Steps.askApproximation(answers, false)
+        .number("What is the proportion of successes?", "{estimate1}", Precision.MEASURE)
+        .mistake(Mistake.FAILURES, "1-{estimate1}");
+    for (int column = 2; column <= 3; column++) {
+      Steps.askLimit(answers, column == 2)
+          .mistake(Mistake.APPROXIMATE_LIMIT, "{wald" + column + "}")
+          .mistake(Mistake.APPROXIMATE_LIMIT, "{wilson" + column + "}");
+    }
     return new Template(
         "binomial-test",
         TITLE,
-        List.of(
-            sheet.reporting().finish(),
-            working(form.names()),
-            Steps.lastQuestions(answers, "the proportion of successes")));
+        List.of(sheet.reporting().finish(), working(form.names()), answers.finish()));
   }
 
   private static List<String> interval(String method) {

@@ -8,6 +8,8 @@ final class OneSampleWorking {
   static final String LAYOUT =
       " For one sample, fill column B only. For pairs, fill B and C: the test is then on their differences, B minus C.";
 
+  static final String DIFFERENCE_OF_MEDIANS = "IF({paired},MEDIAN({data1})-MEDIAN({data2}),``)";
+
   private OneSampleWorking() {}
 
   /**

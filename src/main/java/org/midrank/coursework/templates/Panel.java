@@ -63,6 +63,17 @@ final class Panel {
     return block(text, Look.NOTE, form.rowsFor(text, Look.NOTE, firstColumn, columns));
   }
 
+  /** A note, named {@code citation}, that shows only while a condition holds. */
+  Panel citeWhile(String condition, String text) {
+    Area place = take(form.rowsFor(text, Look.NOTE, firstColumn, columns));
+    form.put(
+        place,
+        "citation",
+        TemplateSheet.whenReady("IF(" + condition + ",`" + text + "`,``)"),
+        Look.NOTE.style());
+    return this;
+  }
+
   /** Text that follows the data, with room for its longest form. */
   Panel words(String expression, Look look, int rows) {
     return block(TemplateSheet.whenReady(expression), look, rows);

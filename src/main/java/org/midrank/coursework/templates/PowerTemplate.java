@@ -3,7 +3,7 @@ package org.midrank.coursework.templates;
 import java.util.ArrayList;
 import java.util.List;
 import org.midrank.cells.Area;
-import org.midrank.coursework.templates.Answers.Precision;
+import org.midrank.coursework.exercise.Precision;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Chart.Axis;
 import org.midrank.sheet.model.Chart.Mark;
@@ -63,6 +63,7 @@ final class PowerTemplate {
             "Power curves under light and heavy tails",
             HOW_TO,
             TemplateSheet.widths(4, 74, 1, 14, 4, 74));
+
     Panel settings =
         new Panel(form, TemplateSheet.TOP, 0, 4)
             .section("Settings")
@@ -167,6 +168,7 @@ final class PowerTemplate {
             "How many values do I need?",
             HOW_TO,
             TemplateSheet.widths(1, 190, 4, 92));
+    form.askStudent();
     String rest = ",{alpha},{alternative}";
     Panel panel =
         Panel.from(form, 0)

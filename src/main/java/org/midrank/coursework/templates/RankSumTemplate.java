@@ -2,7 +2,8 @@ package org.midrank.coursework.templates;
 
 import java.util.List;
 import org.midrank.cells.Area;
-import org.midrank.coursework.templates.Answers.Precision;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Precision;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 
 /** The rank-sum test and the Hodges–Lehmann shift. */
@@ -62,16 +63,24 @@ final class RankSumTemplate {
         new Answers(Steps.ANSWERS, names, TITLE)
             .number(
                 "What is W, the sum of the ranks of x (column B)?", "{observed}", Precision.EXACT)
+            .mistake(Mistake.U_FOR_W, "{u}")
+            .mistake(Mistake.U_FOR_W, "{n}*{m}-{u}")
+            .otherOrSmaller(Mistake.OTHER_SAMPLE, Mistake.SMALLER_SAMPLE, "SUM({y rank})")
+            .mistake(Mistake.TIES_UNSHARED, "SUM({unshared})")
+            .mistake(Mistake.RANKED_DOWNWARDS, "2*{mean}-{observed}")
             .number("What is U of x, which is W − n(n + 1) / 2?", "{u}", Precision.EXACT)
+            .mistake(Mistake.W_FOR_U, "{observed}")
+            .otherOrSmaller(Mistake.OTHER_SAMPLE, Mistake.SMALLER_SAMPLE, "{n}*{m}-{u}")
             .number("What is the mean of W under the null hypothesis?", "{mean}", Precision.EXACT);
+    Steps.askExactP(answers, ", allowing for any ties")
+        .mistake(Mistake.TIES_IGNORED, Steps.fromTable("RANKSUM.DIST(%s,{n},{m})"));
+    Steps.askEstimate(Steps.askApproximation(answers, true), "the Hodges–Lehmann shift, x − y")
+        .mistake(Mistake.DIFFERENCE_OF_MEDIANS, "MEDIAN({x})-MEDIAN({y})")
+        .mistake(Mistake.MEAN, "AVERAGE({x})-AVERAGE({y})");
     return new Template(
         "rank-sum",
         TITLE,
-        List.of(
-            sheet.reporting().finish(),
-            working(names),
-            differences,
-            Steps.lastQuestions(answers, "the Hodges–Lehmann shift, x − y")));
+        List.of(sheet.reporting().finish(), working(names), differences, Steps.askLimits(answers)));
   }
 
   private static TemplateSheet working(Names names) {
@@ -86,6 +95,7 @@ final class RankSumTemplate {
     form.define("step value", steps.part(1, 0, POOLED, 1));
     form.define("step sample", steps.part(1, 1, POOLED, 1));
     form.define("step rank", steps.part(1, 2, POOLED, 1));
+    Steps.unsharedRanks(form, "unshared", POOLED, "ISNUMBER({@x rank})");
     Area rows =
         WorkingTable.titled(form, "Both samples in order", 5, POOLED)
             .column("Position", "", "IF(ISNUMBER({@step value}),{#},``)")

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.midrank.cells.Area;
-import org.midrank.coursework.templates.Answers.Precision;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Precision;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Colour;
@@ -140,9 +141,22 @@ enum SeveralTemplate {
                 "What is " + symbol + " before the correction for ties?",
                 "{plain}",
                 Precision.STATISTIC)
-            .number("What is " + symbol + " after it?", "{observed}", Precision.STATISTIC)
+            .mistake(Mistake.TIE_CORRECTION_ADDED, "{observed}")
+            .number(
+                "What is " + symbol + " with the correction for ties?",
+                "{observed}",
+                Precision.STATISTIC)
+            .mistake(Mistake.TIES_IGNORED, "{plain}")
             .number("How many degrees of freedom are there?", "{degrees}", Precision.EXACT)
-            .number("What p-value does the chi-square curve give?", "{p2}", Precision.LOOKED_UP)
+            .number(
+                "What p-value does the chi-square curve give for "
+                    + symbol
+                    + " with the correction for ties?",
+                "{p2}",
+                Precision.LOOKED_UP)
+            .mistake(Mistake.WRONG_TAIL, "1-{p2}")
+            .mistake(Mistake.TIES_IGNORED, "CHIDIST(MAX(0,{plain}),{degrees})")
+            .mistake(Mistake.NOT_APPROXIMATED, "{p1}")
             .decision()
             .finish();
     pairs(sheet.reporting().panel());

@@ -2,7 +2,8 @@ package org.midrank.coursework.templates;
 
 import java.util.List;
 import org.midrank.cells.Area;
-import org.midrank.coursework.templates.Answers.Precision;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Precision;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 
 /** The sign test and the interval for a median. */
@@ -33,14 +34,21 @@ final class SignTemplate {
         new Answers(Steps.ANSWERS, names, TITLE)
             .number(
                 "How many differences are left once the zeros are dropped?", "{n}", Precision.EXACT)
-            .number("What is S, the number of plus signs?", "{observed}", Precision.EXACT);
+            .mistake(Mistake.ZEROS_KEPT, "{used}")
+            .number("What is S, the number of plus signs?", "{observed}", Precision.EXACT)
+            .otherOrSmaller(Mistake.OTHER_SIGN, Mistake.SMALLER_SIGN, "{minus}")
+            .mistake(Mistake.ZEROS_KEPT, "{used}-{minus}");
+    Steps.askExactP(answers, ", without the zeros")
+        .mistake(Mistake.ZEROS_KEPT, "BINOMTEST.P({observed},{used},0.5,{alternative})")
+        .mistake(Mistake.ZEROS_KEPT, "BINOMTEST.P({used}-{minus},{used},0.5,{alternative})")
+        .mistake(Mistake.ONE_OUTCOME, "BINOMDIST({observed},{n},0.5,0)");
+    Steps.askEstimate(Steps.askApproximation(answers, false), "the median, with any zeros kept")
+        .mistake(Mistake.DIFFERENCE_OF_MEDIANS, OneSampleWorking.DIFFERENCE_OF_MEDIANS)
+        .mistake(Mistake.MEAN, "AVERAGE({values})");
     return new Template(
         "sign-test",
         TITLE,
-        List.of(
-            sheet.reporting().finish(),
-            working(names),
-            Steps.lastQuestions(answers, "the median")));
+        List.of(sheet.reporting().finish(), working(names), Steps.askLimits(answers)));
   }
 
   private static TemplateSheet working(Names names) {

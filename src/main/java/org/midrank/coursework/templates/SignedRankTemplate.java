@@ -2,7 +2,8 @@ package org.midrank.coursework.templates;
 
 import java.util.List;
 import org.midrank.cells.Area;
-import org.midrank.coursework.templates.Answers.Precision;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Precision;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 
 /** The signed-rank test and the Hodges–Lehmann estimate. */
@@ -45,19 +46,30 @@ final class SignedRankTemplate {
         new Answers(Steps.ANSWERS, names, TITLE)
             .number(
                 "How many differences are left once the zeros are dropped?", "{n}", Precision.EXACT)
+            .mistake(Mistake.ZEROS_KEPT, "{used}")
             .number("What is V, the sum of the positive ranks?", "{observed}", Precision.EXACT)
+            .otherOrSmaller(Mistake.OTHER_SIGN, Mistake.SMALLER_SIGN, "{negative}")
+            .mistake(Mistake.ZEROS_KEPT, "{observed}+({used}-{n})*COUNTIF({signed},`>0`)")
+            .mistake(Mistake.TIES_UNSHARED, "SUM({unshared})")
             .number(
                 "What is the sum of the ranks of the negative differences?",
                 "{negative}",
-                Precision.EXACT);
+                Precision.EXACT)
+            .otherOrSmaller(Mistake.OTHER_SIGN, Mistake.SMALLER_SIGN, "{observed}")
+            .mistake(Mistake.ZEROS_KEPT, "{negative}+({used}-{n})*COUNTIF({signed},`<0`)");
+    Steps.askExactP(answers, ", without the zeros and allowing for any ties")
+        .mistake(Mistake.TIES_IGNORED, Steps.fromTable("SIGNRANK.DIST(%s,{n})"))
+        .mistake(Mistake.ZEROS_KEPT, "SIGNRANK.P({values},N({null}),{alternative},``,`pratt`)");
+    Steps.askEstimate(
+            Steps.askApproximation(answers, true),
+            "the Hodges–Lehmann estimate, with any zeros kept")
+        .mistake(Mistake.PLAIN_MEDIAN, "MEDIAN({values})")
+        .mistake(Mistake.DIFFERENCE_OF_MEDIANS, OneSampleWorking.DIFFERENCE_OF_MEDIANS)
+        .mistake(Mistake.MEAN, "AVERAGE({values})");
     return new Template(
         "signed-rank",
         TITLE,
-        List.of(
-            sheet.reporting().finish(),
-            working(names),
-            walsh,
-            Steps.lastQuestions(answers, "the Hodges–Lehmann estimate")));
+        List.of(sheet.reporting().finish(), working(names), walsh, Steps.askLimits(answers)));
   }
 
   private static TemplateSheet working(Names names) {
@@ -68,6 +80,7 @@ final class SignedRankTemplate {
             "The signed-rank test, step by step",
             Steps.SUBTITLE,
             TemplateSheet.widths(1, 32, 3, 62, 2, 50, 1, 14, 1, 244, 1, 62));
+    Steps.unsharedRanks(form, "unshared", WorkingTable.DATA_ROWS, "N({@signed})>0");
     Area rows =
         OneSampleWorking.differences(form, 6)
             .column("Size", "", TemplateSheet.numberIn("step size"))

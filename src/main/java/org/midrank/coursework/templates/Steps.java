@@ -1,6 +1,8 @@
 package org.midrank.coursework.templates;
 
-import org.midrank.coursework.templates.Answers.Precision;
+import java.util.List;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Precision;
 
 /** The steps of the working, and the questions, that several tests share. */
 final class Steps {
@@ -32,7 +34,7 @@ final class Steps {
         .figure(
             "=IF({ready},IF({alternative}=`two-sided`,`Exact p: twice the smaller tail, at most 1`,`Exact p: the tail that the alternative names`),`Exact p`)",
             "exact p",
-            "IF({alternative}=`less`,{lower tail},IF({alternative}=`greater`,{upper tail},MIN(1,2*MIN({lower tail},{upper tail}))))",
+            fromTails("{lower tail}", "{upper tail}"),
             Formats.PROBABILITY);
   }
 
@@ -87,16 +89,99 @@ final class Steps {
         .figure("Position of the upper limit", "upper position", "{UPPER_RANK}");
   }
 
-  /** Adds the questions from z to the interval, and gives the sheet. */
-  static TemplateSheet lastQuestions(Answers answers, String estimate) {
+  /** Asks for the exact p, and knows the mistakes that any test with two sides invites. */
+  static Answers askExactP(Answers answers, String convention) {
+    String smaller = "MIN({lower tail},{upper tail})";
     return answers
-        .number("What is the exact p-value?", "{p1}", Precision.PROBABILITY)
-        .number("What is z, without the continuity correction?", "{z score}", Precision.STATISTIC)
-        .number("What approximate p-value does that z give?", "{p2}", Precision.LOOKED_UP)
-        .decision()
+        .number("What is the exact p-value" + convention + "?", "{p1}", Precision.PROBABILITY)
+        .mistake(Mistake.ONE_SIDED, "IF({alternative}=`two-sided`," + smaller + ",``)")
+        .mistake(Mistake.WRONG_TAIL, "{lower tail}")
+        .mistake(Mistake.WRONG_TAIL, "{upper tail}")
+        .mistake(Mistake.TWO_SIDED, "MIN(1,2*" + smaller + ")")
+        .mistake(Mistake.APPROXIMATION, "{p2}")
+        .mistake(Mistake.APPROXIMATION, "{p3}");
+  }
+
+  /** The p for the alternative, from expressions for its two tails. */
+  static String fromTails(String lower, String upper) {
+    return "IF({alternative}=`less`,%1$s,IF({alternative}=`greater`,%2$s,MIN(1,2*MIN(%1$s,%2$s))))"
+        .formatted(lower, upper);
+  }
+
+  /**
+   * The p from a table for data without ties.
+   *
+   * @param call a call of the test's {@code .DIST}, with {@code %s} for the statistic
+   */
+  static String fromTable(String call) {
+    return fromTails(
+        call.formatted("INT({observed})"), "1-" + call.formatted("ROUNDUP({observed},0)-1"));
+  }
+
+  /** Asks for z, its p, and the decision. */
+  static Answers askApproximation(Answers answers, boolean ranked) {
+    String plain = "({observed}-{mean})/SQRT({plain variance})";
+    return answers
+        .number(
+            "What is z, "
+                + (ranked ? "with the correction for ties, but " : "")
+                + "without the continuity correction?",
+            "{z score}",
+            Precision.STATISTIC)
+        .mistake(Mistake.OPPOSITE_SIGN, "-{z score}")
+        .mistake(Mistake.CORRECTION_ADDED, "{corrected z}")
+        .mistake(Mistake.TIES_IGNORED, plain)
+        .number(
+            "What approximate p-value does that z give, still without the continuity correction?",
+            "{p2}",
+            Precision.LOOKED_UP)
+        .mistake(Mistake.ONE_SIDED, "IF({alternative}=`two-sided`,{p2}/2,``)")
+        .mistake(Mistake.WRONG_TAIL, "IF({alternative}=`two-sided`,1-{p2}/2,1-{p2})")
+        .mistake(Mistake.TWO_SIDED, "2*NORMSDIST(-ABS({z score}))")
+        .mistake(Mistake.CORRECTION_ADDED, "{p3}")
+        .mistake(Mistake.NOT_APPROXIMATED, "{p1}")
+        .mistake(Mistake.TIES_IGNORED, normalP(plain))
+        .decision();
+  }
+
+  /** Asks for an estimate that has a sign. */
+  static Answers askEstimate(Answers answers, String estimate) {
+    return answers
         .number("What is " + estimate + "?", "{estimate1}", Precision.MEASURE)
-        .number("What is the lower limit of its exact interval?", "{estimate2}", Precision.MEASURE)
-        .number("What is the upper limit?", "{estimate3}", Precision.MEASURE)
-        .finish();
+        .mistake(Mistake.OPPOSITE_SIGN, "-{estimate1}");
+  }
+
+  /** Asks for one limit of the exact interval. */
+  static Answers askLimit(Answers answers, boolean lower) {
+    return answers
+        .number(
+            lower
+                ? "What is the lower limit of its exact interval?"
+                : "What is the upper limit of that interval?",
+            lower ? "{estimate2}" : "{estimate3}",
+            Precision.MEASURE)
+        .mistake(Mistake.OTHER_LIMIT, lower ? "{estimate3}" : "{estimate2}");
+  }
+
+  /** Asks for both limits of an estimate that has a sign, and gives the sheet. */
+  static TemplateSheet askLimits(Answers answers) {
+    for (boolean lower : List.of(true, false)) {
+      askLimit(answers, lower)
+          .mistake(Mistake.OPPOSITE_SIGN, "-{estimate2}")
+          .mistake(Mistake.OPPOSITE_SIGN, "-{estimate3}");
+    }
+    return answers.finish();
+  }
+
+  /**
+   * Hides, under that name, the ranks as they are when equal values all get the lowest of theirs.
+   *
+   * @param summed the condition for a row's rank to count
+   */
+  static void unsharedRanks(TemplateSheet form, String name, int rows, String summed) {
+    form.hiddenColumn(
+        name,
+        rows,
+        row -> TemplateSheet.whenReady("IF(" + summed + ",RANK({@step rank},{step rank},1),0)"));
   }
 }

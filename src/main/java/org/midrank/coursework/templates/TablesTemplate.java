@@ -77,6 +77,7 @@ enum TablesTemplate {
             test + " test: exact tables",
             symbol + " is " + meaning + ". Type only in the yellow cells.",
             TemplateSheet.widths(1, 44, 3, 68, 1, 14, 1, 32, 6, 56));
+    form.askStudent();
     Panel left =
         new Panel(form, TemplateSheet.TOP, 0, 4)
             .section("Tail probabilities")

@@ -30,6 +30,7 @@ final class TemplateSheet {
   static final double ROW_HEIGHT = 15;
 
   private static final double TITLE_HEIGHT = 28;
+  private static final double NAME_WIDTH = 140;
 
   /** The first row under the title. */
   static final int TOP = 3;
@@ -37,15 +38,12 @@ final class TemplateSheet {
   /** A conditional format. Its condition is written for the first cell of the range. */
   record Rule(Area range, String condition, Highlight highlight) {}
 
-  /** A cell with a list to choose from. */
-  record Menu(Area cell, List<String> options) {}
-
   private final String name;
   private final Names names;
   private final List<Double> widths;
   private final SheetBuilder sheet;
   private final List<Rule> rules = new ArrayList<>();
-  private final List<Menu> menus = new ArrayList<>();
+
   private int nextHiddenColumn;
   private int nextHiddenRow;
   private int printedRows;
@@ -82,6 +80,26 @@ final class TemplateSheet {
   /** The same row of a column of {@link #hiddenArray}, as a number or a true blank. */
   static String numberIn(String column) {
     return "IF(ISNUMBER({@%1$s}),{@%1$s},``)".formatted(column);
+  }
+
+  /** Adds a place for the student's name, under the title. */
+  void askStudent() {
+    student("student", "", Look.INPUT);
+  }
+
+  /** Repeats there the name that was typed on the first sheet. */
+  void showStudent() {
+    student("", whenReady("{student}&``"), Look.BODY);
+  }
+
+  private void student(String called, String content, Look look) {
+    // The last columns, as many as a name needs.
+    int first = columns() - 1;
+    for (double width = widths.get(first); width < NAME_WIDTH; width += widths.get(first)) {
+      first--;
+    }
+    put(Area.cell(TOP - 1, first - 1), "", "Name", Formats.figure(Look.TEXT, Formats.PLAIN));
+    put(Area.sized(TOP - 1, first, 1, columns() - first), called, content, look.style());
   }
 
   Names names() {
@@ -166,7 +184,7 @@ final class TemplateSheet {
   }
 
   void menu(Area cell, List<String> options) {
-    menus.add(new Menu(cell, options));
+    sheet.menu(cell, options);
   }
 
   void chart(Chart chart) {
@@ -176,10 +194,6 @@ final class TemplateSheet {
   /** Makes the printed page reach at least so far. */
   void print(int rows) {
     printedRows = Math.max(printedRows, rows);
-  }
-
-  List<Menu> menus() {
-    return menus;
   }
 
   List<Rule> rules() {
@@ -193,7 +207,8 @@ final class TemplateSheet {
 
     boolean landscape = widths.stream().mapToDouble(Double::doubleValue).sum() > 800;
     Area printed = Area.sized(0, 0, printedRows, widths.size());
-    SheetModel bare = sheet.build(new Page(printed, landscape, List.of(), Optional.empty()));
+    SheetModel bare =
+        sheet.build(new Page(printed, landscape, List.of(), Optional.empty()).onOnePage());
     Map<Integer, Double> heights = new HashMap<>(bare.rowHeights());
     IntStream.range(0, printedRows).forEach(row -> heights.put(row, ROW_HEIGHT));
     heights.replaceAll((row, height) -> row == 0 ? TITLE_HEIGHT : ROW_HEIGHT);

@@ -25,14 +25,16 @@ final class TestSheet {
    * Starts the sheet, as far as the heading of the settings.
    *
    * @param purpose what the test is for, and how to lay out its data
-   * @param example what the data are, and whose
+   * @param example what the data are, and whose; it shows only while they are there
+   * @param exampleSettings conditions that also hold for as long as they are
    */
   TestSheet(
       String name,
       String title,
       String purpose,
       String example,
-      List<WorkingTable.Sample> samples) {
+      List<WorkingTable.Sample> samples,
+      String... exampleSettings) {
     int columns = samples.size();
     List<Double> widths =
         columns > 2
@@ -40,11 +42,20 @@ final class TestSheet {
             : TemplateSheet.widths(1, 30, columns, 168 / columns, 1, 14, 5, 88);
     form = new TemplateSheet(name, new Names(), title, HOW_TO, widths);
     data = WorkingTable.inputs(form, samples);
-    panel =
-        Panel.from(form, columns + 2)
-            .section("The question")
-            .text(purpose)
-            .note("The example: " + example);
+    form.askStudent();
+    panel = Panel.from(form, columns + 2).section("The question").text(purpose);
+    List<String> unchanged = new ArrayList<>(List.of(exampleSettings));
+    for (int i = 0; i < columns; i++) {
+      List<Double> values = samples.get(i).values();
+      unchanged.add(
+          "COUNTA({data%1$s})=%2$s,ABS(SUM({data%1$s})-%3$s)+ABS(SUMSQ({data%1$s})-%4$s)<1E-9"
+              .formatted(
+                  i + 1,
+                  values.size(),
+                  values.stream().mapToDouble(v -> v).sum(),
+                  values.stream().mapToDouble(v -> v * v).sum()));
+    }
+    panel.citeWhile("AND(" + String.join(",", unchanged) + ")", "The example: " + example);
   }
 
   TemplateSheet form() {

@@ -61,9 +61,13 @@ final class XlsxTemplate {
             drawer.draw(
                 form.model(values.isEmpty() ? (row, column) -> Cell.empty() : values.get(i)));
         String xml = values.isEmpty() ? drawn.xml().replace("<v></v>", "") : drawn.xml();
-        // One page of A4; an .ots would otherwise keep the paper of the machine that built it.
-        xml = replace(xml, "fitToHeight=\"0\"", "paperSize=\"9\" fitToHeight=\"1\"");
-        xml = insert(xml, rules(form, draft.styles()) + menus(form), "<printOptions");
+        // A4; an .ots would otherwise keep the paper of the machine that built it.
+        xml = insert(xml, "paperSize=\"9\" ", "fitToHeight=");
+        xml =
+            insert(
+                xml,
+                rules(form, draft.styles()),
+                xml.contains("<dataValidations") ? "<dataValidations" : "<printOptions");
         draft.addSheet(new NewSheet(drawn.name(), xml, drawn.related(), drawn.names()));
       }
       draft.save(file, Origin.USER);
@@ -90,19 +94,6 @@ final class XlsxTemplate {
                 "<conditionalFormatting sqref=\"%s\">%s</conditionalFormatting>"
                     .formatted(range, rules)));
     return xml.toString();
-  }
-
-  private static String menus(TemplateSheet form) {
-    StringBuilder xml = new StringBuilder();
-    for (TemplateSheet.Menu menu : form.menus()) {
-      xml.append(
-          "<dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\" error=\"Choose one of: %s.\" sqref=\"%s\"><formula1>\"%s\"</formula1></dataValidation>"
-              .formatted(
-                  Xml.escape(String.join(", ", menu.options())),
-                  menu.cell(),
-                  Xml.escape(String.join(",", menu.options()))));
-    }
-    return xml.isEmpty() ? "" : "<dataValidations>" + xml + "</dataValidations>";
   }
 
   /** Sets what belongs to the whole workbook. The .ots takes over the title. */

@@ -1,6 +1,6 @@
 /**
  * The source of the coursework templates. The build runs {@link
- * org.midrank.batch.templates.Templates}; the jars leave this package out.
+ * org.midrank.coursework.templates.Templates}; the jars leave this package out.
  */
 @NullMarked
 package org.midrank.coursework.templates;

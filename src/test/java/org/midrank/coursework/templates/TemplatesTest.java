@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
+import org.midrank.coursework.assignment.Assignment;
+import org.midrank.coursework.assignment.AssignmentForm;
+import org.midrank.coursework.assignment.Draw;
+import org.midrank.coursework.assignment.Student;
+import org.midrank.coursework.exercise.Expected;
+import org.midrank.coursework.exercise.Mistake;
+import org.midrank.coursework.exercise.Numbers;
+import org.midrank.coursework.exercise.Question;
+import org.midrank.coursework.exercise.Solution;
 import org.midrank.files.Workbook;
 import org.midrank.files.xlsx.Schemas;
 import org.midrank.formula.Calculator;
@@ -96,8 +109,8 @@ class TemplatesTest {
       textBlock =
           """
           9;40;5;0.039;2.07;0.0384;Yes;0.46;0.01;0.786 | Right;Right;Right;Right;Right;Right;Right;Right;Right;Right
-          8;40.1;-5;0.0395;-2.07;0.044;no;0.47;0;0.785 | Wrong;Wrong;Wrong;Wrong;Wrong;Wrong;Wrong;Wrong;Wrong;Wrong
-          ;forty;;0.04;2.1;;;0.5;;0.79 | ;Type a number;;Give more digits;Give more digits;;;Give more digits;;Give more digits
+          8;40.1;-5;0.0395;-2.07;0.044;no;0.47;0;0.785 | Wrong;Wrong;Wrong;Wrong;OPPOSITE_SIGN;CORRECTION_ADDED;OPPOSITE_DECISION;Wrong;Wrong;Wrong
+          ;forty;;0.04;2.1;;;0.5;;0.79 | ;Type a number;;TOO_FEW_DIGITS;TOO_FEW_DIGITS;;;TOO_FEW_DIGITS;;TOO_FEW_DIGITS
           """)
   void markAnswersFairly(String answers, String marks) throws IOException {
     Typed typed = new Typed("signed-rank", "");
@@ -111,7 +124,9 @@ class TemplatesTest {
       for (int i = 0; i < expected.length; i++) {
         assertThat(typed.read(book, "mark" + (i + 1), 0))
             .as(given[i])
-            .isEqualTo(Cell.of(expected[i]));
+            .isEqualTo(
+                Cell.of(
+                    expected[i].contains("_") ? Mistake.valueOf(expected[i]).note() : expected[i]));
       }
     }
   }
@@ -151,6 +166,61 @@ class TemplatesTest {
       assertThat(typed.read(book, "mark7", 0)).isEqualTo(Cell.of("Right"));
       assertThat(typed.read(book, "mark8", 0)).isEqualTo(Cell.of("Wrong"));
       assertFigures(typed, book, "score=2");
+    }
+  }
+
+  /** The numbers are those of the templates' questions: statistic, exact p and estimate. */
+  @ParameterizedTest
+  @CsvSource({
+    "rank-sum, ranksum, 1, 4, 8",
+    "signed-rank, signrank, 2, 4, 8",
+    "sign-test, sign, 2, 3, 7"
+  })
+  void giveTheNotesOfMarkForItsUsualMistakes(
+      String file, String test, int statistic, int p, int estimate) throws IOException {
+    Assignment assignment =
+        new AssignmentForm(AssignmentForm.exercise(test), "", "", "", "", "", "", "", "")
+            .toAssignment(1, Optional.empty());
+    Solution solution = new Draw(assignment, Optional.empty()).forStudent(new Student("s1", ""));
+    Map<Integer, List<Expected.Slip>> slips = new HashMap<>();
+    Map.of(statistic, Question.STATISTIC, p, Question.P, estimate, Question.ESTIMATE)
+        .forEach(
+            (number, question) ->
+                slips.put(
+                    number,
+                    solution.to(question).slips().stream().filter(Expected.Slip::usual).toList()));
+    for (int round = 0;
+        round < slips.values().stream().mapToInt(List::size).max().orElseThrow();
+        round++) {
+      Typed typed = new Typed(file, "");
+      for (int i = 0; i < 2; i++) {
+        typed.set(
+            "data" + (i + 1), Arrays.stream(Numbers.of(solution.data().get(i))).boxed().toArray());
+      }
+      Map<Integer, Expected.Slip> made = new HashMap<>();
+      for (Map.Entry<Integer, List<Expected.Slip>> entry : slips.entrySet()) {
+        Expected.Slip slip = entry.getValue().get(round % entry.getValue().size());
+        made.put(entry.getKey(), slip);
+        typed.set("answer" + entry.getKey(), slip.value().getAsDouble());
+      }
+      try (Workbook book = computed(typed)) {
+        for (Map.Entry<Integer, Expected.Slip> entry : made.entrySet()) {
+          assertThat(typed.read(book, "mark" + entry.getKey(), 0))
+              .isEqualTo(Cell.of(entry.getValue().mistake().note()));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rank-sum, data2", "several-samples, data4", "binomial-test, successes"})
+  void citeTheExampleOnlyWhileItsDataAreThere(String file, String cells) throws IOException {
+    Typed typed = new Typed(file, "").set("student", "Student 1").set("alpha", 0.1);
+    try (Workbook book = computed(typed)) {
+      assertThat(Labels.text(typed.read(book, "citation", 0))).startsWith("The example: ");
+    }
+    try (Workbook book = computed(typed.set(cells, 7))) {
+      assertThat(typed.read(book, "citation", 0)).isEqualTo(Cell.empty());
     }
   }
 
