@@ -121,7 +121,7 @@ final class FillCommand implements Command {
     if (batch.ignoresPlan()) {
       terminal.say("The flags name the analyses, so the plan is not used.");
     }
-    progress.start();
+    progress.show();
     batch.run(progress::report);
     progress.passedOver(batch.passedOver());
     boolean summed = summary.isEmpty() || writeSummary(terminal, batch, summary.get());

@@ -15,7 +15,6 @@ final class Progress {
 
   private final Terminal terminal;
   private final int total;
-  private String status = "";
   private int reported;
   private int done;
   private int analyses;
@@ -28,12 +27,11 @@ final class Progress {
     this.total = total;
   }
 
-  void start() {
-    showStatus();
+  void show() {
+    terminal.progress("Filling", reported, total);
   }
 
   void report(Filled filled) {
-    clearStatus();
     List<Outcome> found = filled.outcomes().stream().filter(outcome -> !outcome.failed()).toList();
     if (filled.done()) {
       tell(filled, found);
@@ -50,7 +48,7 @@ final class Progress {
     withProblems += filled.done() && !filled.faults().isEmpty() ? 1 : 0;
     analyses += found.size();
     failedAnalyses += filled.outcomes().size() - found.size();
-    showStatus();
+    show();
   }
 
   private void tell(Filled filled, List<Outcome> found) {
@@ -114,21 +112,5 @@ final class Progress {
           .append(" passed over, see --include");
     }
     terminal.say(count + ".");
-  }
-
-  private void showStatus() {
-    if (terminal.interactive() && reported < total) {
-      status = "Filling " + (reported + 1) + " of " + total + "...";
-      terminal.out().print(status);
-    }
-    terminal.out().flush();
-  }
-
-  /** With spaces, since not every Windows console knows escape codes. */
-  private void clearStatus() {
-    if (!status.isEmpty()) {
-      terminal.out().print("\r" + " ".repeat(status.length()) + "\r");
-      status = "";
-    }
   }
 }

@@ -5,7 +5,7 @@ import org.midrank.cells.InputException;
 import org.midrank.coursework.Listener;
 import org.midrank.files.WorkbookException;
 
-/** Passes on what a command tells, and shows its progress on a line that is written over. */
+/** Passes on what a command tells to the terminal. */
 final class TerminalListener implements Listener {
   /** A command's work. */
   interface Task {
@@ -13,7 +13,6 @@ final class TerminalListener implements Listener {
   }
 
   private final Terminal terminal;
-  private String status = "";
   private boolean failed;
 
   private TerminalListener(Terminal terminal) {
@@ -29,36 +28,23 @@ final class TerminalListener implements Listener {
       listener.fail(e.reason());
     } catch (InputException e) {
       throw new WrongCallException(e.reason());
-    } finally {
-      listener.show("");
     }
     return listener.failed ? Command.FAILED : Command.DONE;
   }
 
   @Override
   public void progress(String stage, int done, int total) {
-    show(done < total ? stage + " " + (done + 1) + " of " + total + "..." : "");
+    terminal.progress(stage, done, total);
   }
 
   @Override
   public void say(String sentence) {
-    show("");
     terminal.say(sentence);
   }
 
   @Override
   public void fail(String reason) {
-    show("");
     terminal.fail(reason);
     failed = true;
-  }
-
-  /** Clears with spaces, since not every Windows console knows escape codes. */
-  private void show(String next) {
-    if (terminal.interactive() && !next.equals(status)) {
-      terminal.out().print("\r" + " ".repeat(status.length()) + "\r" + next);
-      terminal.out().flush();
-      status = next;
-    }
   }
 }
