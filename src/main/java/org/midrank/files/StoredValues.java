@@ -91,11 +91,15 @@ public final class StoredValues {
       if (!dated) {
         return days;
       }
-      long day = LocalDate.parse(text.substring(0, 10)).toEpochDay() + 25_569;
-      // Excel counts a 29 February 1900, so earlier dates lie a day lower.
-      return days + (double) (from1904 ? day - 1462 : day > 0 && day < 61 ? day - 1 : day);
+      return days + serial(LocalDate.parse(text.substring(0, 10)), from1904);
     } catch (DateTimeException | ArithmeticException e) {
       return Double.NaN;
     }
+  }
+
+  public static double serial(LocalDate date, boolean from1904) {
+    long day = date.toEpochDay() + 25_569;
+    // Excel counts a 29 February 1900, so earlier dates lie a day lower.
+    return (double) (from1904 ? day - 1462 : day > 0 && day < 61 ? day - 1 : day);
   }
 }

@@ -28,7 +28,7 @@ final class ColumnSurvey {
     this.index = index;
   }
 
-  void see(String text, Field field, long line) {
+  void see(String text, CsvField field, long line) {
     switch (field.shape()) {
       case WORD -> words++;
       case CODE -> codes++;
@@ -98,7 +98,7 @@ final class ColumnSurvey {
   }
 
   /** The field's number, or NaN if it stays text. */
-  double value(String text, Field field) {
+  double value(String text, CsvField field) {
     if (holdsCodes()) {
       return Double.NaN;
     }

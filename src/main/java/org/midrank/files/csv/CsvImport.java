@@ -80,7 +80,7 @@ public final class CsvImport {
       }
       String text = record.getField(index);
       if (!text.isEmpty()) {
-        Field field = Field.of(text);
+        CsvField field = CsvField.of(text);
         columns.get(index).see(text, field, record.getStartingLineNumber());
         filled = true;
         filledFields++;
@@ -139,7 +139,7 @@ public final class CsvImport {
     for (int index = 0; index < record.getFieldCount(); index++) {
       String text = record.getField(index);
       if (!text.isEmpty()) {
-        Field field = Field.of(text);
+        CsvField field = CsvField.of(text);
         double value = columns.get(index).value(text, field);
         if (Double.isNaN(value)) {
           cells.text(row, index, shared(text));

@@ -107,7 +107,7 @@ final class Separators {
   }
 
   private static boolean isNumber(String text) {
-    return Field.of(text).isNumber();
+    return CsvField.of(text).isNumber();
   }
 
   /** Such as "semicolons". */

@@ -155,9 +155,9 @@ class CsvImportTest {
   @Property(seed = "1", tries = 5000)
   void theQuickPathReadsNumbersAsCellsDo(
       @ForAll @StringLength(max = 8) @Chars({'0', '1', '7', '9', '.', ',', '-'}) String text) {
-    Field field = Field.of(text);
+    CsvField field = CsvField.of(text);
     NumberText.Reading reading = NumberText.read(text);
-    if (field.shape() != Field.Shape.PADDED) {
+    if (field.shape() != CsvField.Shape.PADDED) {
       assertThat(List.of(field.value() + 0.0, field.grouped() + 0.0))
           .containsExactly(reading.value() + 0.0, reading.grouped() + 0.0);
       assertThat(field.mark()).isEqualTo(reading.mark());

@@ -1,5 +1,7 @@
 package org.midrank.files.csv;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import org.midrank.files.ValueFormat;
  * @param value where it can be read in two ways, with its mark taken as the decimal mark
  * @param grouped there, with its mark taken as a thousands mark
  */
-record Field(Shape shape, double value, double grouped, Mark mark, ValueFormat format) {
+record CsvField(Shape shape, double value, double grouped, Mark mark, ValueFormat format) {
   enum Shape {
     /** Text without a digit. */
     WORD,
@@ -32,18 +34,17 @@ record Field(Shape shape, double value, double grouped, Mark mark, ValueFormat f
   }
 
   private static final int MOST_DIGITS = 15;
-  private static final Field WORD = text(Shape.WORD);
-  private static final Field CODE = text(Shape.CODE);
-  private static final Field PADDED = text(Shape.PADDED);
-  private static final String SECONDS = "(?::([0-5]\\d(?:\\.\\d{1,9})?))?";
-  private static final Pattern DATE =
-      Pattern.compile("(?:19|[2-9]\\d)\\d\\d-\\d\\d-\\d\\d(?:[T ]\\d\\d:\\d\\d" + SECONDS + "Z?)?");
-  private static final Pattern TIME = Pattern.compile("(\\d{1,4}):([0-5]\\d)" + SECONDS);
+  private static final int DATE_LENGTH = "yyyy-mm-dd".length();
+  private static final CsvField WORD = text(Shape.WORD);
+  private static final CsvField CODE = text(Shape.CODE);
+  private static final CsvField PADDED = text(Shape.PADDED);
+  private static final Pattern TIME =
+      Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?Z?");
   private static final ValueFormat HOURS_AND_MINUTES = ValueFormat.of("[h]:mm");
   private static final List<ValueFormat> PERCENTS =
       List.of(ValueFormat.of("0%"), ValueFormat.of("0.0%"), ValueFormat.PERCENT);
 
-  static Field of(String field) {
+  static CsvField of(String field) {
     String text = NumberText.trim(field);
     if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
       return hasDigit(text) ? CODE : WORD;
@@ -60,13 +61,16 @@ record Field(Shape shape, double value, double grouped, Mark mark, ValueFormat f
         && afterDigits(text, whole + 1) >= text.length()) {
       return plain(text, start, whole);
     }
-    return start == 0 && whole > 0 && (next == '-' || next == ':') ? moment(text) : typed(text);
+    if (start == 0 && whole == 4 && next == '-') {
+      return date(text);
+    }
+    return start == 0 && next == ':' ? time(text) : typed(text);
   }
 
   /**
    * Nearly every number is digits around one mark, and needs none of {@link NumberText}'s search.
    */
-  private static Field plain(String text, int start, int whole) {
+  private static CsvField plain(String text, int start, int whole) {
     double value = StoredValues.number(text.replace(',', '.'));
     if (!Double.isFinite(value)) {
       return CODE;
@@ -74,11 +78,11 @@ record Field(Shape shape, double value, double grouped, Mark mark, ValueFormat f
     Mark shown =
         whole == text.length() ? Mark.NONE : text.charAt(whole) == '.' ? Mark.POINT : Mark.COMMA;
     return text.length() - whole == 4 && whole - start <= 3 && text.charAt(start) != '0'
-        ? new Field(Shape.AMBIGUOUS, value, Math.rint(1000 * value), shown, ValueFormat.GENERAL)
+        ? new CsvField(Shape.AMBIGUOUS, value, Math.rint(1000 * value), shown, ValueFormat.GENERAL)
         : number(Shape.NUMBER, value, shown);
   }
 
-  private static Field typed(String text) {
+  private static CsvField typed(String text) {
     NumberText.Reading reading = NumberText.read(text);
     ValueFormat format = ValueFormat.GENERAL;
     if (text.endsWith("%")) {
@@ -89,42 +93,65 @@ record Field(Shape shape, double value, double grouped, Mark mark, ValueFormat f
       case NO_DIGIT -> WORD;
       case OTHER -> CODE;
       case NUMBER ->
-          new Field(Shape.NUMBER, reading.value(), reading.value(), reading.mark(), format);
+          new CsvField(Shape.NUMBER, reading.value(), reading.value(), reading.mark(), format);
       case AMBIGUOUS -> {
         // Nobody writes thousands marks before an exponent.
         boolean scientific = text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
         Shape shape = scientific ? Shape.NUMBER : Shape.AMBIGUOUS;
-        yield new Field(shape, reading.value(), reading.grouped(), reading.mark(), format);
+        yield new CsvField(shape, reading.value(), reading.grouped(), reading.mark(), format);
       }
     };
   }
 
-  private static Field moment(String text) {
-    double days = Double.NaN;
-    ValueFormat format =
-        text.length() > "yyyy-mm-dd".length() ? ValueFormat.DATE_TIME : ValueFormat.DATE;
-    Matcher time = TIME.matcher(text);
-    if (time.matches()) {
-      double minutes = 60.0 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2));
-      double seconds = time.group(3) == null ? 0 : Double.parseDouble(time.group(3));
-      days = (60 * minutes + seconds) / 86_400;
-      format = time.group(3) == null ? HOURS_AND_MINUTES : ValueFormat.TIME;
-    } else if (DATE.matcher(text).matches()) {
-      days = StoredValues.date(text, false);
+  /** One before 1900 stays text, since Excel cannot show it. */
+  private static CsvField date(String text) {
+    if (text.length() < DATE_LENGTH
+        || afterDigits(text, 5) != 7
+        || text.charAt(7) != '-'
+        || afterDigits(text, 8) != DATE_LENGTH) {
+      return CODE;
     }
-    return Double.isNaN(days) ? CODE : new Field(Shape.MOMENT, days, days, Mark.NONE, format);
+    int year = Integer.parseInt(text, 0, 4, 10);
+    int month = Integer.parseInt(text, 5, 7, 10);
+    int day = Integer.parseInt(text, 8, 10, 10);
+    if (year < 1900 || month < 1 || month > 12 || !YearMonth.of(year, month).isValidDay(day)) {
+      return CODE;
+    }
+    double days = StoredValues.serial(LocalDate.of(year, month, day), false);
+    if (text.length() == DATE_LENGTH) {
+      return moment(days, ValueFormat.DATE);
+    }
+    double time = time(text.substring(DATE_LENGTH + 1)).value();
+    return time < 1 && "T ".indexOf(text.charAt(DATE_LENGTH)) >= 0
+        ? moment(days + time, ValueFormat.DATE_TIME)
+        : CODE;
+  }
+
+  private static CsvField time(String text) {
+    Matcher time = TIME.matcher(text);
+    if (!time.matches()) {
+      return CODE;
+    }
+    double minutes = 60.0 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2));
+    return time.group(3) == null
+        ? moment(minutes / (24 * 60), HOURS_AND_MINUTES)
+        : moment((60 * minutes + StoredValues.number(time.group(3))) / 86_400, ValueFormat.TIME);
+  }
+
+  private static CsvField moment(double days, ValueFormat format) {
+    return new CsvField(Shape.MOMENT, days, days, Mark.NONE, format);
   }
 
   boolean isNumber() {
     return shape != Shape.WORD && shape != Shape.CODE && shape != Shape.MOMENT;
   }
 
-  private static Field text(Shape shape) {
+  private static CsvField text(Shape shape) {
     return number(shape, Double.NaN, Mark.NONE);
   }
 
-  private static Field number(Shape shape, double value, Mark mark) {
-    return new Field(shape, value, value, mark, ValueFormat.GENERAL);
+  private static CsvField number(Shape shape, double value, Mark mark) {
+    return new CsvField(shape, value, value, mark, ValueFormat.GENERAL);
   }
 
   private static boolean hasDigit(String text) {
