@@ -49,6 +49,15 @@ public enum FileKind {
     }
   }
 
+  /** Whether the file would be read as text; false for one that cannot be read at all. */
+  public static boolean isText(Path file) {
+    try (ByteSource bytes = ByteSource.open(file)) {
+      return of(bytes) == TEXT;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** Takes the file over, and closes it unless the workbook still needs it. */
   static Workbook read(ByteSource file, String name, TextOptions options) throws IOException {
     Workbook workbook = null;

@@ -82,7 +82,12 @@ class FormatsIT {
     MadeTable table = MadeTable.random(new Random(5), false);
     Path file = Files.write(folder.resolve("made.xlsb"), TestPackage.zip(MadeFiles.xlsb(table)));
     try (Workbook workbook = Workbook.open(savedByCalc(file, "ods"))) {
-      assertThat(Described.workbook(workbook)).isEqualTo(table.describedWorkbook());
+      // Calc takes TRUE in a cell of the General format for 1.
+      assertThat(Described.workbook(workbook))
+          .isEqualTo(
+              table.describedWorkbook().stream()
+                  .map(line -> line.replace("TRUE", "1").replace("FALSE", "0"))
+                  .toList());
     }
     BinaryFile totals = new BinaryFile(List.of(0));
     totals.row(9, false);

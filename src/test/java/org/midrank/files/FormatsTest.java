@@ -78,6 +78,7 @@ class FormatsTest {
       Path input = Files.write(folder.resolve("input.xlsx"), file);
       Path output = Files.createTempDirectory(folder, "out").resolve("book.xlsx");
       assertThat(FileKind.isEditable(input)).isFalse();
+      assertThat(FileKind.isText(input)).isFalse();
       try (Workbook workbook = Workbook.open(input)) {
         Draft draft = Results.replace(workbook, 1, "Data");
         draft.defineName("answer", new Place("Data (2)", Area.cell(0, 0)));
