@@ -25,6 +25,7 @@ final class ReferenceFunctions {
     table.addNumeric("ROWS", "p", a -> table(a).rows());
     table.addNumeric("COLUMNS", "p", a -> table(a).columns());
     table.add("ISREF", "p", a -> BoolEval.valueOf(a.get(0) instanceof Range));
+    table.add("ISFORMULA", "p", ReferenceFunctions::isFormula);
     table.add("TRANSPOSE", "a", a -> transposed(a.block(0)));
     table.add(
         "SINGLE",
@@ -52,6 +53,26 @@ final class ReferenceFunctions {
       return range;
     }
     throw EvaluationException.invalidValue();
+  }
+
+  private static ValueEval isFormula(Builtin.Arguments a) {
+    if (!(a.get(0) instanceof Range range)) {
+      throw Uncomputable.uses("ISFORMULA of something that is no reference");
+    }
+    if (range.size() > 1 && !a.arrayMode()) {
+      throw Uncomputable.uses("ISFORMULA of a range outside an array formula");
+    }
+    Area area = range.area();
+    Matrix each =
+        Matrix.of(
+            area.rows(),
+            area.columns(),
+            (row, column) -> {
+              StoredColumn cells = range.cells().column(area.firstColumn() + column);
+              int slot = cells.slot(area.firstRow() + row);
+              return BoolEval.valueOf(slot >= 0 && cells.formula(slot) != null);
+            });
+    return range.size() == 1 ? each.at(0, 0) : each;
   }
 
   /** Excel would take arithmetic on ranges as an array here, and Calc gives an error. */

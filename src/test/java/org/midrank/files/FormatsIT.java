@@ -77,17 +77,22 @@ class FormatsIT {
     }
   }
 
+  /** Calc 7.4 takes TRUE for 1 here, drops a tab from text of several lines, and a name's range. */
+  private static List<String> keptByCalc(List<String> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                line.replace("TRUE", "1").replace("FALSE", "0").replaceAll("\t|(?<=^Block=).*", ""))
+        .toList();
+  }
+
   @Test
   void calcReadsABinaryWorkbookAsMidrankDoes() throws Exception {
     MadeTable table = MadeTable.random(new Random(5), false);
     Path file = Files.write(folder.resolve("made.xlsb"), TestPackage.zip(MadeFiles.xlsb(table)));
     try (Workbook workbook = Workbook.open(savedByCalc(file, "ods"))) {
-      // Calc takes TRUE in a cell of the General format for 1.
-      assertThat(Described.workbook(workbook))
-          .isEqualTo(
-              table.describedWorkbook().stream()
-                  .map(line -> line.replace("TRUE", "1").replace("FALSE", "0"))
-                  .toList());
+      assertThat(keptByCalc(Described.workbook(workbook)))
+          .isEqualTo(keptByCalc(table.describedWorkbook()));
     }
     BinaryFile totals = new BinaryFile(List.of(0));
     totals.row(9, false);

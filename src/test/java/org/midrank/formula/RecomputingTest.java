@@ -94,6 +94,15 @@ class RecomputingTest {
   }
 
   @Test
+  void tellsFormulasFromValuesCellByCell() throws IOException {
+    Rows rows =
+        new Rows()
+            .column("A", "1", "=2", "3", "=4")
+            .array("B1", "SUM(_xlfn.ISFORMULA(A1:A5)*A1:A5)*" + THREE);
+    assertThat(fill(rows).number(0, 1)).isEqualTo(18);
+  }
+
+  @Test
   void otherFormulasKeepTheirStoredValuesAndAreUsedAsStored() throws IOException {
     Cells cells =
         fill(

@@ -11,7 +11,7 @@ import org.midrank.files.xlsx.Xml;
 
 /**
  * Writes an .xlsb package by [MS-XLSB]: a sheet Data with F1:G1 merged, a hidden sheet Spare, and
- * the name Block for A1:B2. FormatsIT has Calc confirm what it writes.
+ * the name Block for A1:B2. FormatsIT has Calc confirm the cells that it writes.
  */
 public final class BinaryFile {
   private static final class Bytes {
