@@ -24,6 +24,7 @@ import org.midrank.files.WorkbookException;
 import picocli.CommandLine;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -44,13 +45,17 @@ final class AssignCommand implements Command {
   private static final List<Field> TERMS =
       List.of(Field.ALTERNATIVE, Field.CONFIDENCE, Field.METHOD);
 
+  private static final String METHODS =
+      "Of the p-value: exact (default); or normal, normal-cc, normal-plain, chi-square or t, as the test has them.";
+
   /** Adds the flags of {@code fill} that find samples, and the terms that an assignment has. */
   static final class ColumnFlags implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
       for (Field field : Field.values()) {
         if (field.isFlag() && field != Field.TEST && (!field.isOption() || TERMS.contains(field))) {
-          command.addOption(FieldFlags.flag(field).toBuilder().order(0).build());
+          OptionSpec.Builder flag = FieldFlags.flag(field).toBuilder().order(0);
+          command.addOption((field == Field.METHOD ? flag.description(METHODS) : flag).build());
         }
       }
       return command;

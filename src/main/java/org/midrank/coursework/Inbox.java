@@ -28,6 +28,7 @@ import org.midrank.coursework.marking.Gradebook;
 import org.midrank.coursework.marking.Submission;
 import org.midrank.coursework.pages.HandOut;
 import org.midrank.files.AtomicFile;
+import org.midrank.files.FileKind;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
 import org.midrank.files.xlsx.Origin;
@@ -134,33 +135,43 @@ final class Inbox {
 
   private void take(Path file, String name, Instant changed, boolean outright, int depth) {
     boolean expected = outright || LOOKS_LIKE_WORK.matcher(name).matches();
+    if (FileKind.isText(file)) {
+      refuse(name, expected, "it is no workbook, but plain text or a file of another kind");
+      return;
+    }
     try (Workbook workbook = Workbook.open(file)) {
       Submission work =
-          HandOut.read(
-              new ComputedBook(workbook),
-              assignment,
-              name,
-              workbook.savedAt().orElse(changed),
-              changed);
+          HandOut.read(new ComputedBook(workbook), assignment, name, workbook.savedAt(), changed);
       // An output without an id is feedback or grades; one with an id went through fill.
       if (!work.id().isEmpty() || (expected && Origin.of(file) == Origin.USER)) {
         gradebook.add(work);
       } else {
         gradebook.passOver(name);
       }
-    } catch (WorkbookException | UncheckedIOException | InputException e) {
-      if (depth < DEEPEST_ZIP && unpack(file, name, depth)) {
-        return;
+    } catch (WorkbookException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      // Whatever one file holds, the rest of the class is marked.
+      if (depth >= DEEPEST_ZIP || !unpack(file, name, depth)) {
+        refuse(name, expected, reason(e));
       }
-      if (expected) {
-        gradebook.addUnreadable(
-            name,
-            e instanceof UncheckedIOException wrapped
-                ? WorkbookException.reading(wrapped.getCause()).reason()
-                : String.valueOf(e.getMessage()));
-      } else {
-        gradebook.passOver(name);
-      }
+    }
+  }
+
+  private static String reason(Throwable fault) {
+    if (fault instanceof WorkbookException || fault instanceof InputException) {
+      return String.valueOf(fault.getMessage());
+    }
+    return fault instanceof UncheckedIOException wrapped
+        ? WorkbookException.reading(wrapped.getCause()).reason()
+        : "Midrank failed to read it ("
+            + fault.getClass().getSimpleName()
+            + "); open it, and save it again as .xlsx";
+  }
+
+  private void refuse(String name, boolean expected, String reason) {
+    if (expected) {
+      gradebook.addUnreadable(name, reason);
+    } else {
+      gradebook.passOver(name);
     }
   }
 
@@ -199,11 +210,11 @@ final class Inbox {
       if (bytes.length <= LARGEST_ENTRY) {
         Files.write(copy, bytes);
         take(copy, name, Instant.ofEpochMilli(entry.getTime()), false, depth + 1);
-      } else if (LOOKS_LIKE_WORK.matcher(name).matches()) {
-        gradebook.addUnreadable(
-            name, "it is too large to read inside an archive; unpack the archive first");
       } else {
-        gradebook.passOver(name);
+        refuse(
+            name,
+            LOOKS_LIKE_WORK.matcher(name).matches(),
+            "it is too large to read inside an archive; unpack the archive first");
       }
     } catch (IOException e) {
       gradebook.addUnreadable(name, "it cannot be unpacked; it may be damaged or have a password");

@@ -148,6 +148,10 @@ class AssignTest {
           id~1001~1002~~1003 | 1001,1002,1003
           id,name~a,Student 1~b,Student 2~~c,Student 3~d,Student 4 | a,b,c,d
           id~only | only
+          id,name~a1,Student 1~a2,Student 2~a3,Student 3~~Source: the registry | a1,a2,a3
+          id,name~1,Student 1~2,Student 2~3,Student 3~Total,3 | 1,2,3
+          id~1001~1002~1003~x77 | 1001,1002,1003,x77
+          id,name~a1,Student 1~id,name~a3,Student 3 | a1,a3
           """)
   void everyoneOnARosterGetsAHandOutThatFindsItsWayBack(String rows, String ids)
       throws IOException {

@@ -15,7 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -36,6 +37,19 @@ class MarkTest {
 
   private static Map<String, Object> right(Classroom room, String id) throws IOException {
     return ByEnumeration.solve("ranksum", room.data(id), "two-sided");
+  }
+
+  @Test
+  void theExampleClassHasTheUsualMistakes() {
+    Call call = Call.of("mark", "examples/class/handed-in", "--key", "examples/class/key.xlsx");
+    assertThat(call.out())
+        .contains(
+            "s01: 6 of 6",
+            "s02: 5 of 6",
+            "s03: 4 of 6",
+            "s04: 5 of 6",
+            "s05: 3 of 6",
+            "s06: missing");
   }
 
   @Test
@@ -88,11 +102,15 @@ class MarkTest {
         folder.resolve("in/b s3.xlsx"), Arrays.copyOf(Files.readAllBytes(room.handOut("s3")), 900));
     room.call("assign ranksum --seed 4 --roster ./class.csv --out ./other");
     Files.copy(folder.resolve("other/students/s2.xlsx"), folder.resolve("in/c.xlsx"));
+    Files.writeString(folder.resolve("in/d.xlsx"), "no workbook");
     List<Map<String, String>> rows = room.mark(1, "");
     assertThat(rows)
         .extracting(row -> row.get("status"))
-        .containsExactly("ok", "missing", "missing", "unknown", "unreadable", "unknown");
-    assertThat(rows).extracting(row -> row.get("points")).containsExactly("6", "", "", "", "", "");
+        .containsExactly(
+            "ok", "missing", "missing", "unknown", "unreadable", "unknown", "unreadable");
+    assertThat(rows)
+        .extracting(row -> row.get("points"))
+        .containsExactly("6", "", "", "", "", "", "");
     assertThat(rows.get(2).get("message")).contains("b s3.xlsx");
     assertThat(rows.get(5).get("message")).contains("another assignment");
   }
@@ -100,21 +118,16 @@ class MarkTest {
   @Test
   void theLatestGoesByTheTimeInTheWorkbook() throws IOException {
     Classroom room = room(1);
-    BiFunction<XSSFWorkbook, Long, XSSFWorkbook> saved =
-        (book, day) -> {
-          book.getProperties()
-              .getCoreProperties()
-              .setModified(Optional.of(Date.from(Instant.ofEpochSecond(day * 86_400))));
-          return book;
-        };
-    Path later =
-        room.handIn(
-            "s1",
-            "a.xlsx",
-            right(room, "s1"),
-            book -> assertThat(saved.apply(book, 20_001L)).isNotNull());
-    room.handIn(
-        "s1", "b.xlsx", Map.of(), book -> assertThat(saved.apply(book, 20_000L)).isNotNull());
+    LongFunction<Consumer<XSSFWorkbook>> savedOn =
+        day ->
+            book ->
+                book.getProperties()
+                    .getCoreProperties()
+                    .setModified(Optional.of(Date.from(Instant.ofEpochSecond(day * 86_400))));
+
+    Path later = room.handIn("s1", "a.xlsx", right(room, "s1"), savedOn.apply(20_001));
+    room.handIn("s1", "b.xlsx", Map.of(), savedOn.apply(20_000));
+    Files.copy(room.handOut("s1"), folder.resolve("in/untouched.xlsx"));
     Files.setLastModifiedTime(later, FileTime.fromMillis(0));
     assertThat(room.mark(1, "").get(0))
         .containsEntry("status", "duplicate")

@@ -13,6 +13,7 @@ import org.midrank.cells.Labels;
 import org.midrank.cells.SheetCells;
 import org.midrank.cells.Words;
 import org.midrank.tables.Column;
+import org.midrank.tables.Source;
 import org.midrank.tables.Tables;
 
 /**
@@ -50,7 +51,7 @@ public record Roster(List<Student> students, List<String> notes) {
     Area body = ids.table().body();
     Map<String, Student> byFile = new LinkedHashMap<>();
     List<String> notes = new ArrayList<>();
-    // Rows that a table of measurements would lose, such as one for a Mr Total, are students here.
+    Source listed = ids.select().labels();
     for (int row = body.firstRow(); row <= body.lastRow(); row++) {
       String place = Area.address(row, ids.index());
       Student student =
@@ -62,6 +63,11 @@ public record Roster(List<Student> students, List<String> notes) {
           throw InputException.value(
               place + " has no id for " + Words.quote(student.name()) + "; give everyone one");
         }
+      } else if (isNoStudent(
+          student,
+          ids.heading(),
+          !listed.range().contains(row, ids.index()) || listed.leftOutRows().contains(row))) {
+        notes.add(place + ", " + Words.quote(student.id()) + ", was not taken for a student.");
       } else if (student.id().length() > LONGEST_ID) {
         throw InputException.value(
             place + " is too long for an id; use at most " + LONGEST_ID + " characters");
@@ -84,5 +90,14 @@ public record Roster(List<Student> students, List<String> notes) {
               .formatted(body.lastRow() + 1, Area.address(below, ids.index())));
     }
     return new Roster(List.copyOf(byFile.values()), notes);
+  }
+
+  /**
+   * A row that looks like a total or a note is a student all the same if it has a name, or a code.
+   */
+  private static boolean isNoStudent(Student row, String heading, boolean looksLikeANote) {
+    boolean named = row.name().codePoints().anyMatch(Character::isLetter);
+    return row.id().equals(heading)
+        || (looksLikeANote && !named && !row.id().matches("\\S*\\d\\S*"));
   }
 }

@@ -33,7 +33,9 @@ final class BinomialExercise implements Exercise {
 
   @Override
   public List<Values> invent(Random dice, List<Integer> sizes, double signal, double nullValue) {
-    double chance = nullValue + signal * Math.sqrt(nullValue * (1 - nullValue) / sizes.get(0));
+    double wanted = nullValue + signal * Math.sqrt(nullValue * (1 - nullValue) / sizes.get(0));
+    // Even in a few trials, both outcomes stay possible.
+    double chance = Math.max(nullValue / 5, Math.min(1 - (1 - nullValue) / 5, wanted));
     return List.of(Values.of(dice.doubles(sizes.get(0)).map(u -> u < chance ? 1 : 0).toArray()));
   }
 

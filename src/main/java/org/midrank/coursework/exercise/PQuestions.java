@@ -106,6 +106,7 @@ final class PQuestions {
     Expected asked =
         pAndDecision(solution, method -> test.apply(terms.alternative(), method), approximation);
     follow(solution, HYPOTHESES, own -> p.applyAsDouble(SIDES.get((int) own)));
+    String kind = terms.isExact() ? "Exact" : "Approximate";
     DoubleSupplier below = Expected.once(() -> p.applyAsDouble(Alternative.LESS));
     DoubleSupplier above = Expected.once(() -> p.applyAsDouble(Alternative.GREATER));
     if (terms.alternative() == Alternative.TWO_SIDED) {
@@ -121,11 +122,14 @@ final class PQuestions {
         shown ->
             shown
                 .step(
-                    "Lower tail: " + symbol + " at or below the observed value",
+                    kind + " chance of " + symbol + " at or below the observed value",
                     below.getAsDouble())
                 .step(
-                    "Upper tail: " + symbol + " at or above the observed value",
-                    above.getAsDouble()));
+                    kind + " chance of " + symbol + " at or above the observed value",
+                    above.getAsDouble())
+                .step(
+                    kind + " p, " + terms.bySide("two-sided", "the upper tail", "the lower tail"),
+                    asked.truth()));
     // Worded for every alternative, so as not to give the hypotheses away.
     return asked.convention(
         switch (terms.method()) {

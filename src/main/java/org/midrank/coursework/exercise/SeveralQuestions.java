@@ -52,7 +52,7 @@ final class SeveralQuestions {
     if (terms.isExact()) {
       chance
           .convention(
-              "It is the share of all arrangements of your own midranks whose "
+              "It is the share of all equally likely arrangements of your own midranks whose "
                   + symbol
                   + " is at least yours.")
           .minorMistake(Mistake.APPROXIMATION, () -> tail.applyAsDouble(plain));
@@ -78,7 +78,8 @@ final class SeveralQuestions {
               .step("Tie factor", plain / statistic)
               .step(symbol + ", divided by the tie factor", statistic)
               .step("Degrees of freedom", degrees)
-              .step("Upper tail of the chi-square curve", tail.applyAsDouble(statistic));
+              .step("Upper tail of the chi-square curve", tail.applyAsDouble(statistic))
+              .step("Exact p", terms.isExact() ? chance.truth() : Double.NaN);
         });
     return asked;
   }

@@ -42,7 +42,7 @@ public final class Feedback {
 
   private static Leaf marks(Assignment assignment, Solution solution, Grade grade) {
     Student student = grade.student();
-    Leaf leaf = new Leaf(SHEET, Leaf.widths(1, 170, 2, 74, 1, 46, 1, 170));
+    Leaf leaf = new Leaf(SHEET, Widths.of(1, 170, 2, 74, 1, 46, 1, 170));
     leaf.line("Feedback: " + assignment.exercise().outline().title(), Look.TITLE)
         .line(student.id() + (student.name().isEmpty() ? "" : ", " + student.name()), Look.SUBTITLE)
         .gap()
@@ -85,7 +85,7 @@ public final class Feedback {
     List<WorkShown.Listed> table =
         Stream.concat(Leaf.data(solution).stream(), shown.columns().stream()).toList();
     int columns = Math.max(FEWEST_COLUMNS, table.size());
-    Leaf leaf = new Leaf("Working", Leaf.widths(1, 30, columns, 70));
+    Leaf leaf = new Leaf("Working", Widths.of(1, 30, columns, 70));
     leaf.line("The working on your data", Look.TITLE).section("The data");
     leaf.columns(leaf.nextRow(), 1, table);
     leaf.section("Step by step");

@@ -65,8 +65,8 @@ public final class GradesFile {
       CsvFile.write(file, headings, rows, Words::exact);
       return;
     }
-    List<Double> widths = Leaf.widths(1, 64, 1, 100, 1, 130, 1, 66, 2, 46, 1, 250);
-    assignment.questions().forEach(question -> widths.addAll(Leaf.widths(1, 66, 1, 190)));
+    List<Double> widths = Widths.of(1, 64, 1, 100, 1, 130, 1, 66, 2, 46, 1, 250);
+    assignment.questions().forEach(question -> widths.addAll(Widths.of(1, 66, 1, 190)));
     IntFunction<Style.Align> align =
         column ->
             List.of("id", "name", "file", "message").contains(headings.get(column))
@@ -112,7 +112,7 @@ public final class GradesFile {
   }
 
   private static Leaf byQuestion(Assignment assignment, List<Grade> grades) {
-    Leaf leaf = new Leaf("Questions", Leaf.widths(1, 70, 4, 58, 1, 260, 1, 58));
+    Leaf leaf = new Leaf("Questions", Widths.of(1, 70, 4, 58, 1, 260, 1, 58));
     IntFunction<Style> styles =
         column ->
             column == 0 || column == 5
@@ -149,7 +149,7 @@ public final class GradesFile {
               Cell.of(earned),
               all.isEmpty() ? Cell.empty() : Cell.of(earned / all.size()),
               Cell.of((double) all.stream().filter(Judgement::isBlank).count()),
-              Cell.of(commonest.map(Map.Entry::getKey).orElse("None that can be named.")),
+              Cell.of(commonest.map(Map.Entry::getKey).orElse("")),
               commonest.map(entry -> Cell.of(entry.getValue().doubleValue())).orElse(Cell.empty())),
           styles);
     }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,11 +46,11 @@ public final class HandOut {
     Leaf leaf =
         new Leaf(
             "Coursework",
-            Leaf.widths(1, 34, samples, samples == 1 ? 100 : 70, 1, 14, 1, 270, 1, 42, 1, 96));
+            Widths.of(1, 34, samples, samples == 1 ? 100 : 70, 1, 14, 1, 270, 1, 42, 1, 96));
     int panel = samples + 2;
     leaf.line(assignment.exercise().outline().title(), Look.TITLE)
         .line(
-            "These data are yours alone. Type your answers in the yellow cells, save the file, and hand it in. You may work in any empty cells.",
+            "Type your answers in the yellow cells, save the file, and hand it in. You may work in any empty cells.",
             Look.SUBTITLE)
         .gap();
     int row = leaf.nextRow();
@@ -108,9 +109,13 @@ public final class HandOut {
     leaf.flow(row, column, 3, Precision.RULE, Look.TEXT);
   }
 
-  /** Reads a workbook of any format, whether or not it is a hand-out of that assignment. */
+  /**
+   * Reads a workbook of any format, whether or not it is a hand-out of that assignment.
+   *
+   * @param saved the time of saving that it states
+   */
   public static Submission read(
-      Book book, Assignment assignment, String file, Instant saved, Instant changed) {
+      Book book, Assignment assignment, String file, Optional<Instant> saved, Instant changed) {
     NamedCells named = new NamedCells(book);
     Map<Question, Cell> answers = new EnumMap<>(Question.class);
     for (Question question : assignment.questions()) {
@@ -121,7 +126,16 @@ public final class HandOut {
             .mapToObj(i -> named.cells(DATA + i))
             .toList();
     String code = named.place(ID).map(place -> code(book.cells(place.sheet()))).orElse("");
-    return new Submission(file, named.text(ID), code, data, answers, saved, changed);
+    // A hand-out that comes back untouched states no time, and is older than any work on it.
+    boolean untouched = answers.values().stream().allMatch(Cell.empty()::equals);
+    return new Submission(
+        file,
+        named.text(ID),
+        code,
+        data,
+        answers,
+        saved.orElse(untouched ? Instant.MIN : changed),
+        changed);
   }
 
   private static String code(SheetCells cells) {

@@ -121,10 +121,10 @@ public final class KeyFile {
   private static Leaf settings(AnswerKey key) {
     Assignment assignment = key.assignment();
     Solution example = key.papers().get(0).solution();
-    Leaf leaf = new Leaf("Settings", Leaf.widths(1, 80, 1, 46, 1, 380));
+    Leaf leaf = new Leaf("Settings", Widths.of(1, 80, 1, 46, 1, 380));
     leaf.line("Key: " + assignment.exercise().outline().title(), Look.TITLE)
         .line(
-            "Keep this file from the students. You may change the points and the names. Marking works the answers out afresh, from the settings and the data.",
+            "Do not give this file to students. You may change the points. Marking works the answers out afresh, from the settings and the data.",
             Look.SUBTITLE)
         .section("Settings");
     for (KeySetting setting : KeySetting.values()) {
@@ -152,7 +152,7 @@ public final class KeyFile {
 
   private static Leaf answers(AnswerKey key) {
     List<Question> questions = key.assignment().questions();
-    Leaf leaf = new Leaf("Answers", Leaf.widths(1, 80, 1, 130, questions.size(), 74));
+    Leaf leaf = new Leaf("Answers", Widths.of(1, 80, 1, 130, questions.size(), 74));
     leaf.headings(
         Stream.concat(Stream.of("id", "name"), questions.stream().map(Question::word)).toList(),
         column -> column < 2 ? Leaf.TEXT : Leaf.FIGURE);
@@ -177,7 +177,7 @@ public final class KeyFile {
     Leaf leaf =
         new Leaf(
             "Data",
-            Leaf.widths(
+            Widths.of(
                 1, 80, 1, 50, 1, 100, longest, key.assignment().source().isEmpty() ? 32 : 52));
     IntFunction<Style> styles = column -> column == 0 || column == 2 ? Leaf.TEXT : Leaf.FIGURE;
     leaf.headings(

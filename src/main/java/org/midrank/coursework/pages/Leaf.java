@@ -3,7 +3,6 @@ package org.midrank.coursework.pages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +53,6 @@ final class Leaf {
     this.widths = widths;
     this.printedColumns = widths.size();
     this.sheet = new SheetBuilder(name, widths);
-  }
-
-  /** Widths from pairs of a count and a width. */
-  static List<Double> widths(int... runs) {
-    List<Double> widths = new ArrayList<>();
-    for (int i = 0; i < runs.length; i += 2) {
-      widths.addAll(Collections.nCopies(runs[i], (double) runs[i + 1]));
-    }
-    return widths;
   }
 
   /** A computed number shows four digits or so, and keeps them all. */

@@ -8,6 +8,7 @@ import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.coursework.exercise.Mistake;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.sheet.model.Look;
 import org.midrank.sheet.model.Style;
 
@@ -33,11 +34,7 @@ final class Answers {
   Answers(String sheet, Names names, String subject) {
     form =
         new TemplateSheet(
-            sheet,
-            names,
-            "Your answers",
-            subject,
-            TemplateSheet.widths(1, 26, 1, 280, 1, 76, 1, 270));
+            sheet, names, "Your answers", subject, Widths.of(1, 26, 1, 280, 1, 76, 1, 270));
     form.showStudent();
     panel =
         Panel.from(form, 0)

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.midrank.cells.Cell;
 import org.midrank.coursework.exercise.Mistake;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 import org.midrank.sheet.model.Look;
 
@@ -111,7 +112,7 @@ final class BinomialTemplate {
             names,
             "The binomial test, step by step",
             Steps.SUBTITLE,
-            TemplateSheet.widths(1, 68, 3, 70, 1, 14, 1, 270, 1, 66));
+            Widths.of(1, 68, 3, 70, 1, 14, 1, 270, 1, 66));
     form.hidden(
         "first",
         TemplateSheet.whenReady("MAX(0,MIN({n}+1-" + LISTED + ",{observed}-" + LISTED / 2 + "))"));

@@ -1,6 +1,7 @@
 package org.midrank.coursework.templates;
 
 import org.midrank.cells.Area;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.sheet.model.Look;
 import org.midrank.sheet.model.Style;
 
@@ -26,8 +27,7 @@ record PairGrid(String what, String down, String across, String figure) {
    */
   TemplateSheet make(String sheet, Names names, String subtitle, String count) {
     TemplateSheet form =
-        new TemplateSheet(
-            sheet, names, "The " + what, subtitle, TemplateSheet.widths(SIZE + 1, 44));
+        new TemplateSheet(sheet, names, "The " + what, subtitle, Widths.of(SIZE + 1, 44));
     form.hidden("figures", TemplateSheet.whenReady(count));
     form.hidden(
         "fits",

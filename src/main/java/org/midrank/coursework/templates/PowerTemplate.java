@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.midrank.cells.Area;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Chart.Axis;
 import org.midrank.sheet.model.Chart.Mark;
@@ -62,7 +63,7 @@ final class PowerTemplate {
             new Names(),
             "Power curves under light and heavy tails",
             HOW_TO,
-            TemplateSheet.widths(4, 74, 1, 14, 4, 74));
+            Widths.of(4, 74, 1, 14, 4, 74));
 
     Panel settings =
         new Panel(form, TemplateSheet.TOP, 0, 4)
@@ -167,7 +168,7 @@ final class PowerTemplate {
             new Names(),
             "How many values do I need?",
             HOW_TO,
-            TemplateSheet.widths(1, 190, 4, 92));
+            Widths.of(1, 190, 4, 92));
     form.askStudent();
     String rest = ",{alpha},{alternative}";
     Panel panel =

@@ -4,6 +4,7 @@ import java.util.List;
 import org.midrank.cells.Area;
 import org.midrank.coursework.exercise.Mistake;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 
 /** The rank-sum test and the Hodges–Lehmann shift. */
@@ -50,7 +51,7 @@ final class RankSumTemplate {
             "({n}*({n}+1)/2)",
             "({n}*({n}+1)/2+{n}*{m})",
             "RANKSUM.DIST({@chart value},{n},{m},0)")
-        .addTo(sheet.panel(), "{TIED}>0");
+        .addTo(sheet.panel(), "N({TIED})>0");
     Names names = form.names();
     TemplateSheet differences =
         new PairGrid("differences", "x", "y", "%1$s-%2$s")
@@ -90,7 +91,7 @@ final class RankSumTemplate {
             names,
             "The rank-sum test, step by step",
             Steps.SUBTITLE,
-            TemplateSheet.widths(1, 52, 4, 58, 1, 14, 1, 264, 1, 66));
+            Widths.of(1, 52, 4, 58, 1, 14, 1, 264, 1, 66));
     Area steps = form.hiddenTable(POOLED + 1, 3, "RANKSUM.STEPS({data1},{data2})");
     form.define("step value", steps.part(1, 0, POOLED, 1));
     form.define("step sample", steps.part(1, 1, POOLED, 1));

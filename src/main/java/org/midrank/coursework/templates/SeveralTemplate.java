@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.midrank.cells.Area;
 import org.midrank.coursework.exercise.Mistake;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Colour;
@@ -223,7 +224,7 @@ enum SeveralTemplate {
             names,
             "The " + test + " test, step by step",
             Steps.SUBTITLE,
-            TemplateSheet.widths(1, 30, GROUPS, 60, 1, 14, 1, 72, GROUPS, 60));
+            Widths.of(1, 30, GROUPS, 60, 1, 14, 1, 72, GROUPS, 60));
     Area rows = ranks(form);
     Panel panel =
         Panel.from(form, GROUPS + 2)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.midrank.cells.Area;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Chart.Axis;
 import org.midrank.sheet.model.Chart.Mark;
@@ -31,7 +32,7 @@ final class SignPatterns {
             new Names(),
             "Where the exact table comes from",
             "If the null hypothesis is true, each rank is as likely to get a plus as a minus. So all 2ⁿ patterns of signs are equally likely.",
-            TemplateSheet.widths(1, 52, 1, 104, 2, 44, 1, 14, 6, 74));
+            Widths.of(1, 52, 1, 104, 2, 44, 1, 14, 6, 74));
     new DataChecks()
         .whole("n", "n", 1, MOST_RANKS)
         .whole("runs", "the number of draws", 1, MOST_RUNS)

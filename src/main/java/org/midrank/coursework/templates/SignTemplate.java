@@ -4,6 +4,7 @@ import java.util.List;
 import org.midrank.cells.Area;
 import org.midrank.coursework.exercise.Mistake;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 
 /** The sign test and the interval for a median. */
@@ -58,7 +59,7 @@ final class SignTemplate {
             names,
             "The sign test, step by step",
             Steps.SUBTITLE,
-            TemplateSheet.widths(1, 32, 2, 62, 1, 44, 1, 14, 1, 52, 1, 58, 1, 14, 1, 232, 1, 62));
+            Widths.of(1, 32, 2, 62, 1, 44, 1, 14, 1, 52, 1, 58, 1, 14, 1, 232, 1, 62));
     Area rows =
         OneSampleWorking.differences(form, 4)
             .column(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.midrank.cells.Area;
 import org.midrank.coursework.exercise.Mistake;
 import org.midrank.coursework.exercise.Precision;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.coursework.templates.WorkingTable.Sample;
 
 /** The signed-rank test and the Hodges–Lehmann estimate. */
@@ -33,7 +34,7 @@ final class SignedRankTemplate {
             "0",
             "{n}*({n}+1)/2",
             "SIGNRANK.DIST({@chart value},{n},0)")
-        .addTo(sheet.panel(), "{TIED}>0");
+        .addTo(sheet.panel(), "N({TIED})>0");
     Names names = sheet.form().names();
     TemplateSheet walsh =
         new PairGrid("Walsh averages", "values", "values", "(%1$s+%2$s)/2")
@@ -79,7 +80,7 @@ final class SignedRankTemplate {
             names,
             "The signed-rank test, step by step",
             Steps.SUBTITLE,
-            TemplateSheet.widths(1, 32, 3, 62, 2, 50, 1, 14, 1, 244, 1, 62));
+            Widths.of(1, 32, 3, 62, 2, 50, 1, 14, 1, 244, 1, 62));
     Steps.unsharedRanks(form, "unshared", WorkingTable.DATA_ROWS, "N({@signed})>0");
     Area rows =
         OneSampleWorking.differences(form, 6)

@@ -2,6 +2,7 @@ package org.midrank.coursework.templates;
 
 import java.util.List;
 import org.midrank.cells.Cell;
+import org.midrank.coursework.pages.Widths;
 
 /** Tables of exact tail probabilities and critical values, a sheet for each statistic. */
 enum TablesTemplate {
@@ -76,7 +77,7 @@ enum TablesTemplate {
             new Names(),
             test + " test: exact tables",
             symbol + " is " + meaning + ". Type only in the yellow cells.",
-            TemplateSheet.widths(1, 44, 3, 68, 1, 14, 1, 32, 6, 56));
+            Widths.of(1, 44, 3, 68, 1, 14, 1, 32, 6, 56));
     form.askStudent();
     Panel left =
         new Panel(form, TemplateSheet.TOP, 0, 4)

@@ -60,15 +60,6 @@ final class TemplateSheet {
     put(Area.sized(1, 0, 1, widths.size()), "", subtitle, Look.SUBTITLE.style());
   }
 
-  /** Widths from pairs of a count and a width. */
-  static List<Double> widths(int... runs) {
-    List<Double> widths = new ArrayList<>();
-    for (int i = 0; i < runs.length; i += 2) {
-      widths.addAll(Collections.nCopies(runs[i], (double) runs[i + 1]));
-    }
-    return widths;
-  }
-
   /**
    * A formula that is blank while the input has a problem. {@code ready} depends on a Midrank
    * function, so this is also what makes the batch tool recompute the cell.
@@ -98,7 +89,7 @@ final class TemplateSheet {
     for (double width = widths.get(first); width < NAME_WIDTH; width += widths.get(first)) {
       first--;
     }
-    put(Area.cell(TOP - 1, first - 1), "", "Name", Formats.figure(Look.TEXT, Formats.PLAIN));
+    put(Area.cell(TOP - 1, first - 1), "", "Name: ", Formats.figure(Look.TEXT, Formats.PLAIN));
     put(Area.sized(TOP - 1, first, 1, columns() - first), called, content, look.style());
   }
 

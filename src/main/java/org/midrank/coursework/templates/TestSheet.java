@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
+import org.midrank.coursework.pages.Widths;
 import org.midrank.functions.Catalogue;
 import org.midrank.functions.report.Report;
 import org.midrank.sheet.model.Look;
@@ -38,8 +39,8 @@ final class TestSheet {
     int columns = samples.size();
     List<Double> widths =
         columns > 2
-            ? TemplateSheet.widths(1, 30, columns, 72, 1, 14, 5, 76)
-            : TemplateSheet.widths(1, 30, columns, 168 / columns, 1, 14, 5, 88);
+            ? Widths.of(1, 30, columns, 72, 1, 14, 5, 76)
+            : Widths.of(1, 30, columns, 168 / columns, 1, 14, 5, 88);
     form = new TemplateSheet(name, new Names(), title, HOW_TO, widths);
     data = WorkingTable.inputs(form, samples);
     form.askStudent();

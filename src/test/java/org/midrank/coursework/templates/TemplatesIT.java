@@ -75,7 +75,7 @@ class TemplatesIT {
   }
 
   @ParameterizedTest
-  @FieldSource("org.midrank.batch.templates.Typed#TEMPLATES")
+  @FieldSource("org.midrank.coursework.templates.Typed#TEMPLATES")
   void storedValuesAreThoseOfARecalculation(Template template) throws Exception {
     try (Spreadsheet book = Office.shared().open(ots(template))) {
       Path xlsx = BUILT.resolve(template.file() + ".xlsx");
@@ -86,7 +86,7 @@ class TemplatesIT {
   }
 
   @ParameterizedTest
-  @FieldSource("org.midrank.batch.templates.Typed#TEMPLATES")
+  @FieldSource("org.midrank.coursework.templates.Typed#TEMPLATES")
   void theExtensionHoldsItWhole(Template template) throws IOException {
     String path = "templates/" + Templates.CATEGORY + "/" + template.file() + ".ots";
     try (FileSystem extension = FileSystems.newFileSystem(Profile.EXTENSION);
@@ -141,7 +141,7 @@ class TemplatesIT {
   @Test
   void theirSourceIsNotShipped() throws IOException {
     try (FileSystem jar = FileSystems.newFileSystem(Path.of("target/midrank.jar"))) {
-      assertThat(Files.exists(jar.getPath("org/midrank/batch/templates"))).isFalse();
+      assertThat(Files.exists(jar.getPath("org/midrank/coursework/templates"))).isFalse();
     }
   }
 
