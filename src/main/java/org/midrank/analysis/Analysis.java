@@ -1,6 +1,9 @@
 package org.midrank.analysis;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.midrank.cells.Cell;
 import org.midrank.functions.report.Report;
 
 /** One test of some data: a request, as far as it has been looked up in a workbook. */
@@ -17,15 +20,21 @@ public record Analysis(String name, Request request, Design design, Reading read
     return new Analysis(other, request, design, reading);
   }
 
+  /** What to ask for to get this analysis alone. */
+  public Map<Field, List<String>> settings() {
+    return request.fields();
+  }
+
   /** Computes the report. Bad input gives a failed outcome, never an exception. */
   public Outcome run() {
     Report report = call().report();
-    return report
-        .failure()
-        .map(
-            failure ->
-                Outcome.failure(name, Optional.of(test()), reading.sheet(), failure.reason()))
-        .orElseGet(
-            () -> new Outcome(name, Optional.of(test()), reading.sheet(), Optional.of(report), ""));
+    return new Outcome(
+        name,
+        Optional.of(test()),
+        reading.sheet(),
+        Optional.of(report).filter(made -> made.failure().isEmpty()),
+        report.failure().map(Cell.Failure::reason).orElse(""),
+        reading.subset(),
+        reading.warnings());
   }
 }

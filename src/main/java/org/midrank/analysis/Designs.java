@@ -2,6 +2,7 @@ package org.midrank.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
@@ -31,7 +32,7 @@ final class Designs {
         name,
         request,
         new Design(Shape.TRIALS, name, "", List.of(), data, List.of()),
-        new Reading(List.of(), List.of(), request.notes()));
+        Reading.of(List.of(), Optional.empty(), "", true).withNotes(request.notes()));
   }
 
   /** One for all the samples, for each pair of them, or for each. None is made until it is run. */

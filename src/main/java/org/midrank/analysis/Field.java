@@ -13,7 +13,21 @@ public enum Field {
       "NUMBER|COLUMN",
       "The null value (default 0; for binomial 0.5), the paired column, or the second sample."),
   GROUP("COLUMN", "Labels that split the data into samples."),
-  LEVELS("LIST", "Which groups, and in which order, such as \"B; A\"."),
+  SUBJECT(
+      "COLUMN",
+      "For one row per subject and occasion: whose row it is. --group then names the occasion."),
+  LEVELS("LIST", "Which groups or occasions, and in which order, such as \"After; Before\"."),
+  CONTROL("LABEL", "Compare each other group with this one, and not all pairs."),
+  COUNT("COLUMN", "How often each value occurs. Given several times, each is a sample."),
+  SCALE(
+      "LIST",
+      "The answers in order, such as \"Poor; Fair; Good\"; Word=5 sets a number. The usual rating scales need none."),
+  MISSING("LIST", "Further values that mean missing, such as \"99; refused\"."),
+  WHERE(
+      "CONDITION",
+      "Keep the rows that meet it, such as Site=North or \"Age>=30\". Repeat it for \"and\"."),
+  BY("COLUMN", "One analysis for each of its labels."),
+  ROWS("WORD", "all (default) or visible: whether hidden and filtered rows are read."),
   SUCCESS("VALUE", "The cell value that counts as a success."),
   SUCCESSES("N", "For binomial without --data: the count of successes."),
   TRIALS("N", "With --successes: the count of trials."),
@@ -22,7 +36,7 @@ public enum Field {
   CONFIDENCE("LEVEL", "Such as 0.9 or 90. Default 0.95.", "confidence"),
   METHOD(
       "WORD",
-      "Of the p-value: auto (default), exact, normal and others, as the test's function takes them.",
+      "Of the p-value: auto (default), exact, monte-carlo, normal and others, as the test's function takes them.",
       "method"),
   INTERVAL(
       "WORD",
@@ -31,6 +45,10 @@ public enum Field {
   ZEROS("WORD", "For signrank: drop (default), pratt or positive.", "zeros"),
   QUANTILE("Q", "For quantile: which one, such as 0.75.", "q"),
   SIGMA("NUMBER", "For mean: the known standard deviation, which makes it a z-test.", "sigma"),
+  PAIRS(
+      "TEST",
+      "The test of each pair. After kruskal: dunn (default), conover, ranksum or dscf. After friedman: signrank (default), dunn, conover or nemenyi.",
+      "test"),
   ADJUST(
       "METHOD",
       "For adjusted p-values: holm (default), bonferroni, hochberg, bh, by or none.",
@@ -71,7 +89,7 @@ public enum Field {
 
   /** Whether it may be given several times. */
   public boolean repeats() {
-    return this == DATA;
+    return this == DATA || this == COUNT || this == WHERE;
   }
 
   /** Whether it is a setting of the test, which goes as it is to the test's function. */

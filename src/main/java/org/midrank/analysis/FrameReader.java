@@ -66,7 +66,9 @@ final class FrameReader {
     }
     return new Frame(
         columns,
-        new Reading(sources, List.of(), List.of()).withNotes(notes).withNotes(request.notes()));
+        Reading.of(sources, Optional.empty(), "", false)
+            .withNotes(notes)
+            .withNotes(request.notes()));
   }
 
   /** Paired ranges may overlap, as for successive differences; independent samples may not. */

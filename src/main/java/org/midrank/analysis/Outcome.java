@@ -1,5 +1,6 @@
 package org.midrank.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import org.midrank.functions.report.Report;
 
@@ -11,13 +12,21 @@ import org.midrank.functions.report.Report;
  * @param sheet the sheet that the data are on, or empty text
  * @param report present unless it failed
  * @param reason why it failed, as a clause without a full stop; else empty text
+ * @param subset the conditions on the rows, or empty text
+ * @param warnings sentences that belong beside the finding; ordinary data have none
  */
 public record Outcome(
-    String name, Optional<TestSpec> test, String sheet, Optional<Report> report, String reason) {
+    String name,
+    Optional<TestSpec> test,
+    String sheet,
+    Optional<Report> report,
+    String reason,
+    String subset,
+    List<String> warnings) {
 
   /** An analysis that could not be run, or the lack of anything to analyse. */
   public static Outcome failure(String name, Optional<TestSpec> test, String sheet, String reason) {
-    return new Outcome(name, test, sheet, Optional.empty(), reason);
+    return new Outcome(name, test, sheet, Optional.empty(), reason, "", List.of());
   }
 
   public boolean failed() {

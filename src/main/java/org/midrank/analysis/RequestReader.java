@@ -136,6 +136,14 @@ final class RequestReader {
           "%s needs %s, such as signrank for pairs or ranksum for two groups",
           Field.VERSUS, Field.TEST);
     }
+    if (test.shape() == Shape.REPEATED && has(Field.GROUP) && !has(Field.SUBJECT)) {
+      throw wrong(
+          "%s does not apply to "
+              + test.word()
+              + " without %s, the column that says whose each row is",
+          Field.GROUP,
+          Field.SUBJECT);
+    }
     if (test.shape() == Shape.TRIALS) {
       requireTrials();
     } else if (!has(Field.DATA) && (!test.onlyDescribes() || has(Field.VERSUS))) {

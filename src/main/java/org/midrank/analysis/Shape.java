@@ -17,7 +17,13 @@ public enum Shape {
   /** Any number of matched samples, a column each. */
   REPEATED("data"),
   /** So many successes in so many trials. */
-  TRIALS("successes", "trials", "p0");
+  TRIALS("successes", "trials", "p0"),
+  /** Two measurements of each subject, of different things. */
+  ASSOCIATION("x", "y"),
+  /** Successes and failures in two independent groups, as a table with headings. */
+  OUTCOME_BY_GROUP("table"),
+  /** Success or failure of each subject on two occasions, as a table with headings. */
+  PAIRED_OUTCOMES("table");
 
   private final String parameters;
 
@@ -32,7 +38,7 @@ public enum Shape {
 
   /** Whether its samples are of different subjects. */
   public boolean isIndependent() {
-    return this == TWO_SAMPLES || this == GROUPS;
+    return this == TWO_SAMPLES || this == GROUPS || this == OUTCOME_BY_GROUP;
   }
 
   /** Whether one analysis takes all the samples at once. */
@@ -47,14 +53,16 @@ public enum Shape {
 
   /** Whether the cells are outcomes to count, and not numbers. */
   public boolean countsOutcomes() {
-    return this == TRIALS;
+    return this == TRIALS || this == OUTCOME_BY_GROUP || this == PAIRED_OUTCOMES;
   }
 
   /** Whether a field that is no option of the test has a meaning for it. */
   boolean takes(Field field) {
     return switch (field) {
       case VERSUS -> !isSeveral();
-      case GROUP -> this != REPEATED;
+      case SUBJECT -> !isIndependent() && this != TRIALS;
+      case CONTROL -> this != TRIALS;
+      case SCALE -> !countsOutcomes();
       case SUCCESS -> countsOutcomes();
       case SUCCESSES, TRIALS -> this == TRIALS;
       default -> true;

@@ -3,6 +3,7 @@ package org.midrank.analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.functions.SheetFunction;
 import org.midrank.functions.report.Report;
@@ -35,7 +36,9 @@ public final class TestCall {
     List<Term> data =
         switch (shape) {
           case ONE_SAMPLE, PAIRED, DIFFERENCES -> List.of(x);
-          case TWO_SAMPLES -> List.of(x, y);
+          case TWO_SAMPLES, ASSOCIATION -> List.of(x, y);
+          case OUTCOME_BY_GROUP, PAIRED_OUTCOMES ->
+              List.of(new Term("", Grid.of(2, 2, (row, column) -> Cell.of(1 + row + 2 * column))));
           case GROUPS, REPEATED -> List.of(SourceTerms.beside(List.of(x, y)));
           case TRIALS -> List.of(Term.of(3), Term.of(8), Term.of(0.5));
         };

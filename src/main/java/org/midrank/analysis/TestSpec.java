@@ -142,6 +142,9 @@ public enum TestSpec {
 
   /** Whether the field has a meaning for it. */
   public boolean takes(Field field) {
+    if (field == Field.CONTROL && shape.isSeveral()) {
+      return has("PAIRS");
+    }
     return field.isOption() ? parameter(field).isPresent() : shape.takes(field);
   }
 

@@ -21,6 +21,11 @@ public interface Book {
   /** Whether the text is a defined name on that sheet, for a range or for anything else. */
   boolean definesName(String text, String sheet);
 
+  /** Whether day 0 is 1 January 1904, and not 30 December 1899. */
+  default boolean usesDate1904() {
+    return false;
+  }
+
   /** Sentences on what was guessed in reading the file, such as its decimal mark. */
   default List<String> notes() {
     return List.of();

@@ -35,6 +35,13 @@ public interface SheetCells {
   /** Asked only of cells that hold a number. */
   Format format(int row, int column);
 
+  /**
+   * The code of a number's format, in the notation of .xlsx files; empty text for the general one.
+   */
+  default String numberFormat(int row, int column) {
+    return "";
+  }
+
   /** The cell's formula with English names and A1 references, or empty text. */
   String formula(int row, int column);
 

@@ -60,6 +60,7 @@ final class Charts {
       case GROUPS, REPEATED -> groups(groups.orElseThrow());
       case TWO_SAMPLES -> twoSamples();
       case TRIALS -> proportion();
+      case ASSOCIATION, OUTCOME_BY_GROUP, PAIRED_OUTCOMES -> {}
       case ONE_SAMPLE, PAIRED, DIFFERENCES -> oneSample();
     }
   }
