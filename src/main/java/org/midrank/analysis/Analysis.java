@@ -3,17 +3,22 @@ package org.midrank.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.midrank.cells.Cell;
 import org.midrank.functions.report.Report;
 
-/** One test of some data: a request, as far as it has been looked up in a workbook. */
+/**
+ * One test of some data.
+ *
+ * @param request narrowed to this analysis alone
+ */
 public record Analysis(String name, Request request, Design design, Reading reading) {
   public TestSpec test() {
     return request.test();
   }
 
   public TestCall call() {
-    return new TestCall(request, design);
+    return new TestCall(request, design, reading.numberFormat());
   }
 
   Analysis named(String other) {
@@ -35,6 +40,6 @@ public record Analysis(String name, Request request, Design design, Reading read
         Optional.of(report).filter(made -> made.failure().isEmpty()),
         report.failure().map(Cell.Failure::reason).orElse(""),
         reading.subset(),
-        reading.warnings());
+        Stream.concat(reading.warnings().stream(), report.designCautions().stream()).toList());
   }
 }

@@ -2,6 +2,7 @@ package org.midrank.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.midrank.cells.Cell;
 
 /**
  * The samples of one analysis, in the shape that its test takes.
@@ -11,6 +12,7 @@ import java.util.Optional;
  * @param samples in the test's order; none where the trials were counted already
  * @param data the arguments of the test's function, as {@link Shape} lists them
  * @param names the samples' names as the function takes them; none where the labels give them
+ * @param control the sample that the others are compared with, as the function knows it
  */
 public record Design(
     Shape shape,
@@ -18,7 +20,8 @@ public record Design(
     String measure,
     List<Variable> samples,
     List<Term> data,
-    List<String> names) {
+    List<String> names,
+    Optional<Cell> control) {
 
   /** The number that one sample, the differences or a proportion is compared with. */
   public Term nullValue() {

@@ -1,5 +1,6 @@
 package org.midrank.analysis;
 
+import java.util.EnumSet;
 import java.util.Locale;
 
 /** A part of a request: a flag of the command line, and a heading of a plan. */
@@ -90,6 +91,11 @@ public enum Field {
   /** Whether it may be given several times. */
   public boolean repeats() {
     return this == DATA || this == COUNT || this == WHERE;
+  }
+
+  /** Whether a plan of release 1.0.0 could have a column of notes under this heading. */
+  boolean mayHoldNotes() {
+    return EnumSet.of(SUBJECT, CONTROL, COUNT, SCALE, MISSING, WHERE, ROWS, PAIRS).contains(this);
   }
 
   /** Whether it is a setting of the test, which goes as it is to the test's function. */

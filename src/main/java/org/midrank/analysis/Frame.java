@@ -1,21 +1,23 @@
 package org.midrank.analysis;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntUnaryOperator;
 import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
-import org.midrank.cells.Words;
-import org.midrank.tables.Source;
+import org.midrank.functions.layout.Criterion;
+import org.midrank.functions.layout.Filters;
+import org.midrank.functions.layout.PickedRows;
 
-/** The columns of one request, read and checked, by the fields that named them. */
-record Frame(Map<Field, List<ReadColumn>> columns, Reading reading) {
+/**
+ * The columns of one request. Each step gives another frame.
+ *
+ * @param rows the row of the sheet that each row of the first column comes from
+ */
+record Frame(List<ReadColumn> columns, IntUnaryOperator rows, Reading reading) {
   List<ReadColumn> all(Field field) {
-    return columns.getOrDefault(field, List.of());
+    return columns.stream().filter(column -> column.field() == field).toList();
   }
 
   Optional<ReadColumn> one(Field field) {
@@ -24,29 +26,73 @@ record Frame(Map<Field, List<ReadColumn>> columns, Reading reading) {
 
   /** The data, and then the column that they are compared with. */
   List<ReadColumn> measures() {
-    return Stream.concat(all(Field.DATA).stream(), all(Field.VERSUS).stream()).toList();
+    return columns.stream().filter(ReadColumn::isMeasure).toList();
   }
 
-  /** The rows that have a label. */
-  Frame only(ReadColumn labels, Cell label) {
-    List<Source> together = new ArrayList<>(reading.sources());
-    Source source = labels.source();
-    String key = Labels.key(label);
-    List<Integer> others =
-        IntStream.rangeClosed(source.range().firstRow(), source.range().lastRow())
-            .filter(row -> !Labels.key(source.at(row, source.range().firstColumn())).equals(key))
-            .boxed()
+  Frame with(Reading other) {
+    return new Frame(columns, rows, other);
+  }
+
+  Frame without(Field field) {
+    return new Frame(
+        columns.stream().filter(column -> column.field() != field).toList(), rows, reading);
+  }
+
+  /** The measures, each through a function that leaves every cell in its place. */
+  Frame measuresThrough(String function, Term argument) {
+    return new Frame(
+        columns.stream()
+            .map(
+                column ->
+                    column.isMeasure()
+                        ? column.with(Term.call(function, column.cells(), argument))
+                        : column)
+            .toList(),
+        rows,
+        reading);
+  }
+
+  /** The rows in which each of some columns meets its criterion; empty if there is none. */
+  Optional<Frame> filtered(List<Term> tested, List<String> criteria) {
+    Term block = SourceTerms.beside(tested);
+    Term wanted = SourceTerms.beside(criteria.stream().map(Term::of).toList());
+    if (block.grid().columns() != criteria.size()) {
+      throw InputException.value("rows are chosen by single columns, and not by a block of them");
+    }
+    int[] kept =
+        Filters.meeting(
+            block.grid(),
+            criteria.stream().map(text -> new Criterion(Cell.of(text))).toList(),
+            block.grid().rows());
+    // The rows are found once for all the columns, as SAMPLE.FILTER would find them for each.
+    List<ReadColumn> picked =
+        columns.stream()
+            .map(
+                column ->
+                    column.with(
+                        new Term(
+                            Term.formula("SAMPLE.FILTER", List.of(column.cells(), block, wanted)),
+                            new PickedRows(column.grid(), kept))))
             .toList();
-    together.add(new Source("", source.sheet(), source.range(), source.cells(), others));
-    Map<Field, List<ReadColumn>> kept = new EnumMap<>(columns);
-    kept.replaceAll(
-        (field, all) ->
-            all.stream()
-                .map(one -> new ReadColumn(one.source(), SourceTerms.of(one.source(), together)))
-                .toList());
-    String note =
-        "Only the rows in which %s is %s were read."
-            .formatted(labels.name(), Words.quote(Labels.text(label)));
-    return new Frame(kept, reading.withNotes(List.of(note)));
+    return kept.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Frame(picked, row -> row < kept.length ? rows.applyAsInt(kept[row]) : -1, reading));
+  }
+
+  /** The rows that have a label, which one of them must have. */
+  Frame only(ReadColumn labels, Cell label) {
+    return filtered(List.of(labels.cells()), List.of("=" + Criterion.literal(Labels.text(label))))
+        .orElseThrow();
+  }
+
+  /** Each row as often as its count. */
+  Frame repeated(ReadColumn counts) {
+    return new Frame(
+        without(Field.COUNT).columns.stream()
+            .map(column -> column.with(Term.call("SAMPLE.REPEAT", column.cells(), counts.cells())))
+            .toList(),
+        row -> -1,
+        reading);
   }
 }

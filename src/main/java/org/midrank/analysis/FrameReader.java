@@ -1,21 +1,22 @@
 package org.midrank.analysis;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.midrank.cells.Area;
-import org.midrank.cells.Cell;
-import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
-import org.midrank.cells.Labels;
-import org.midrank.cells.Words;
-import org.midrank.functions.input.Sample;
+import org.midrank.cells.Place;
+import org.midrank.functions.layout.PickedRows;
 import org.midrank.tables.Selection;
 import org.midrank.tables.Source;
 
-/** Reads the cells that were found for a request, and refuses what a function would misread. */
+/** Reads the cells that were found for a request, row for row where they belong together. */
 final class FrameReader {
   /** A column, with the field that named it. */
   record Found(Field field, Selection cells) {
@@ -25,112 +26,134 @@ final class FrameReader {
   }
 
   private final Request request;
-  private final Shape shape;
   private final List<String> notes = new ArrayList<>();
 
   private FrameReader(Request request) {
     this.request = request;
-    this.shape = request.test().shape();
   }
 
   static Frame read(Request request, List<Found> found) {
     return new FrameReader(request).read(found);
   }
 
-  private Frame read(List<Found> found) {
-    Field last = found.get(found.size() - 1).field();
-    boolean matched = !shape.isIndependent() || !found.stream().allMatch(Found::isMeasure);
-    List<Selection> given = found.stream().map(Found::cells).toList();
+  private Frame read(List<Found> given) {
+    requireApart(given);
+    boolean matched =
+        !request.test().shape().isIndependent() || !given.stream().allMatch(Found::isMeasure);
+    List<Selection> cells = given.stream().map(Found::cells).toList();
     List<Selection> selections =
-        FieldException.blaming(
-            last,
-            () -> {
-              requireApart(found);
-              return matched ? Selection.aligned(given) : given;
-            });
-    List<Source> sources = new ArrayList<>();
+        matched
+            ? FieldException.blaming(
+                given.get(given.size() - 1).field(), () -> Selection.aligned(cells))
+            : cells;
+    List<Found> found =
+        IntStream.range(0, given.size())
+            .mapToObj(i -> new Found(given.get(i).field(), selections.get(i)))
+            .toList();
+    List<Source> sources =
+        found.stream().map(one -> FieldException.blaming(one.field(), () -> source(one))).toList();
+    List<ReadColumn> columns = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
-      Found column = new Found(found.get(i).field(), selections.get(i));
-      sources.add(FieldException.blaming(column.field(), () -> source(column)));
+      Found one = found.get(i);
+      Term term = SourceTerms.of(sources.get(i), matched ? sources : List.of(sources.get(i)));
+      if (holdsLabels(one) && one.cells().repeatsLabels()) {
+        term =
+            new Term(
+                Term.formula("SAMPLE.FILL", List.of(term)),
+                new PickedRows(term.grid(), IntStream.range(0, term.grid().rows()).toArray()));
+      }
+      columns.add(new ReadColumn(one.field(), one.cells(), term));
     }
-    Map<Field, List<ReadColumn>> columns = new EnumMap<>(Field.class);
-    for (int i = 0; i < found.size(); i++) {
-      Found column = found.get(i);
-      Source source = sources.get(i);
-      Term cells = SourceTerms.of(source, matched ? sources : List.of(source));
-      columns
-          .computeIfAbsent(column.field(), field -> new ArrayList<>())
-          .add(
-              FieldException.blaming(
-                  column.field(), () -> checked(column, new ReadColumn(source, cells))));
-    }
+    Set<Place> listed = new HashSet<>();
+    List<Source> distinct =
+        sources.stream()
+            .filter(source -> listed.add(new Place(source.sheet(), source.range())))
+            .toList();
+    String format =
+        columns
+            .get(0)
+            .firstNumber()
+            .map(at -> cells.get(0).sheetCells().numberFormat(at.firstRow(), at.firstColumn()))
+            .orElse("");
     return new Frame(
         columns,
-        Reading.of(sources, Optional.empty(), "", false)
-            .withNotes(notes)
-            .withNotes(request.notes()));
+        rowsOf(matched ? sources : sources.subList(0, 1)),
+        Reading.of(distinct, format, request.has(Field.COUNT)).withNotes(notes));
+  }
+
+  private static IntUnaryOperator rowsOf(List<Source> together) {
+    BitSet leftOut = new BitSet();
+    together.forEach(
+        source ->
+            source.leftOutRows().forEach(row -> leftOut.set(row - source.range().firstRow())));
+    Area range = together.get(0).range();
+    int[] rows = IntStream.range(0, range.rows()).filter(row -> !leftOut.get(row)).toArray();
+    return row -> row < rows.length ? range.firstRow() + rows[row] : -1;
   }
 
   /** Paired ranges may overlap, as for successive differences; independent samples may not. */
   private void requireApart(List<Found> found) {
-    for (int i = 0; i < found.size(); i++) {
-      Selection later = found.get(i).cells();
-      for (Found other : found.subList(0, i)) {
+    List<Found> roles = found.stream().filter(one -> one.field() != Field.WHERE).toList();
+    for (int i = 0; i < roles.size(); i++) {
+      Selection later = roles.get(i).cells();
+      for (Found other : roles.subList(0, i)) {
         Selection earlier = other.cells();
         Optional<Area> common = earlier.range().intersection(later.range());
         if (common.isEmpty() || !earlier.sheet().equals(later.sheet())) {
           continue;
         }
         if (earlier.range().equals(later.range())) {
-          throw InputException.value(later + " is named twice; name different columns");
+          throw new FieldException(
+              roles.get(i).field(), later + " is named twice; name different columns");
         }
-        if (shape.isIndependent()) {
-          throw InputException.value(
+        if (request.test().shape().isIndependent() || !roles.get(i).isMeasure()) {
+          throw new FieldException(
+              roles.get(i).field(),
               "cell "
                   + common.get().part(0, 0, 1, 1)
-                  + " is in two of the ranges; give each sample its own cells");
+                  + " is in two of the ranges; give each its own cells");
         }
       }
     }
+  }
+
+  private static boolean holdsLabels(Found column) {
+    return !column.isMeasure() && column.field() != Field.COUNT;
   }
 
   private Source source(Found column) {
     Selection cells = column.cells();
-    if (!column.isMeasure()) {
-      notes.addAll(cells.labelNotes());
-      return cells.labels();
+    if (!holdsLabels(column)) {
+      return visible(cells.answers(), cells);
     }
-    notes.addAll(shape.countsOutcomes() ? cells.answerNotes() : cells.notes());
-    return shape.countsOutcomes() ? cells.answers() : cells.numbers();
+    notes.addAll(cells.labelNotes());
+    Source labels = cells.labels();
+    Source visible = visible(labels, cells);
+    if (cells.repeatsLabels() && visible.leftOutRows().size() > labels.leftOutRows().size()) {
+      throw InputException.value(
+          cells
+              + " has one label for several rows, so hidden rows cannot be left out; write the label in each row");
+    }
+    return visible;
   }
 
-  private ReadColumn checked(Found found, ReadColumn column) {
-    if (found.isMeasure() && !shape.countsOutcomes()) {
-      requireNoSecondHeading(column);
-      // Among several independent samples, one without values is only passed over.
-      boolean optional = shape == Shape.GROUPS && !request.has(Field.GROUP);
-      if (!optional && Sample.read(column.toString(), column.cells().value()).size() == 0) {
-        throw InputException.num(column + " has no numbers");
-      }
+  private Source visible(Source source, Selection cells) {
+    if (request.readsHiddenRows()) {
+      return source;
     }
-    return column;
-  }
-
-  /** Above the first number, a function takes text such as "about 12" for a heading. */
-  private static void requireNoSecondHeading(ReadColumn column) {
-    Grid cells = column.grid();
-    if (column.source().heading().isBlank() || cells.columns() > 1) {
-      return;
-    }
-    for (int row = 0; row < cells.rows() && cells.cell(row, 0) instanceof Cell.Text cell; row++) {
-      String text = Labels.text(cell);
-      if (text.chars().anyMatch(Character::isDigit)) {
-        if (Character.isLetter(text.codePointAt(0))) {
-          throw InputException.value(
-              "cell " + column.address(row, 0) + ", " + Words.quote(text) + ", is not a number");
-        }
-        return;
-      }
-    }
+    notes.add(
+        "Only the rows that were visible when this sheet was made are read; a later filter does not change it.");
+    Area range = source.range();
+    return new Source(
+        source.heading(),
+        source.sheet(),
+        range,
+        source.cells(),
+        Stream.concat(
+                source.leftOutRows().stream(),
+                IntStream.rangeClosed(range.firstRow(), range.lastRow())
+                    .filter(cells.sheetCells()::isHidden)
+                    .boxed())
+            .toList());
   }
 }

@@ -45,7 +45,7 @@ record LabelledValues(ReadColumn values, ReadColumn labels) {
     if (cells.columns() != grid.columns()) {
       throw InputException.value(
           "%s and %s differ in size, but each value needs one label"
-              .formatted(values.source().range(), labels.source().range()));
+              .formatted(values.range(), labels.range()));
     }
     Map<String, Count> byKey = new LinkedHashMap<>();
     Map<Cell, Count> byCell = new HashMap<>();

@@ -1,17 +1,23 @@
 package org.midrank.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.midrank.analysis.FrameReader.Found;
 import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
+import org.midrank.cells.Labels;
 import org.midrank.cells.Place;
-import org.midrank.cells.Spelling;
+import org.midrank.cells.Reference;
 import org.midrank.cells.Words;
 import org.midrank.tables.Column;
 import org.midrank.tables.Selection;
@@ -23,14 +29,18 @@ final class Locator {
   private static final List<Pattern> LIST_SEPARATORS =
       List.of(Pattern.compile("[;\n]"), Pattern.compile(","));
 
-  private static final int MOST_LISTED = 12;
+  private static final Pattern SPAN = Pattern.compile("(?s)((?:.*!)?)(\\[.+\\]) *: *(\\[.+\\])");
+  private static final Pattern TWO_CELLS = Pattern.compile("([A-Za-z]+\\d*):([A-Za-z]+\\d*)");
+
+  /** A column as a request names it. */
+  record Named(Field field, String text) {}
 
   /**
    * One thing that a name could mean.
    *
    * @param column empty for a range
    */
-  private record Candidate(String sheet, Optional<Column> column, Area cells) {
+  record Candidate(String sheet, Optional<Column> column, Area cells) {
     boolean holdsNumbers() {
       return column.filter(c -> c.kind() == Column.Kind.LABELS || !c.holdsData()).isEmpty();
     }
@@ -38,11 +48,13 @@ final class Locator {
 
   private final DataSheets data;
   private final List<String> sheets;
+  private final NamingAdvice advice;
 
-  /** Looks on the sheet of that name, or on all of them for empty text. */
-  Locator(DataSheets data, String sheet) {
+  /** Looks on the request's sheet, or on all of them where it names none. */
+  Locator(DataSheets data, Request request) {
     this.data = data;
-    this.sheets = data.within(sheet);
+    this.sheets = FieldException.blaming(Field.SHEET, () -> data.within(request.get(Field.SHEET)));
+    this.advice = new NamingAdvice(data, sheets, request);
   }
 
   /** The columns that a text names: itself, or else the items of a list such as {@code A; B; C}. */
@@ -54,10 +66,107 @@ final class Locator {
               .filter(s -> !s.isEmpty())
               .toList();
       if (items.size() > 1 && candidates(text).isEmpty()) {
-        return items;
+        return items.stream().flatMap(item -> spanned(item).stream()).toList();
       }
     }
-    return List.of(text);
+    return spanned(text);
+  }
+
+  /** The columns from one heading to another, as in {@code [Q1]:[Q13]}; else the text itself. */
+  private List<String> spanned(String text) {
+    Matcher span = SPAN.matcher(text);
+    if (!span.matches() || !candidates(text).isEmpty()) {
+      return List.of(text);
+    }
+    List<Selection> ends =
+        find(
+                Stream.of(2, 3)
+                    .map(end -> new Named(Field.DATA, span.group(1) + span.group(end)))
+                    .toList(),
+                List.of())
+            .stream()
+            .map(Found::cells)
+            .toList();
+    Table table =
+        ends.get(0)
+            .table()
+            .filter(own -> ends.get(1).table().equals(Optional.of(own)))
+            .orElseThrow(
+                () -> InputException.value("the two ends of " + text + " are not in one table"));
+    Area between = ends.get(0).range().span(ends.get(1).range());
+    List<String> names =
+        new ArrayList<>(
+            table.columns().stream()
+                .filter(
+                    column ->
+                        between.contains(between.firstRow(), column.index())
+                            && column.kind() != Column.Kind.EMPTY)
+                .map(this::nameOf)
+                .toList());
+    if (ends.get(0).range().firstColumn() > ends.get(1).range().firstColumn()) {
+      Collections.reverse(names);
+    }
+    return names;
+  }
+
+  /** A text that names this column and no other. */
+  String nameOf(Column column) {
+    List<Candidate> same = column.heading().isEmpty() ? List.of() : candidates(column.heading());
+    return same.size() == 1
+            && same.get(0).column().equals(Optional.of(column))
+            && Request.numberIn(column.heading()).isEmpty()
+        ? column.heading()
+        : column
+            .headingCell()
+            .on(column.table().sheet())
+            .replaceFirst("\\$([A-Z]+)\\$(\\d+)$", "@$1$2");
+  }
+
+  /**
+   * The counts of a row of values: those beside a label, or a range. Each is named by its label.
+   */
+  Selection rowOf(String name, Selection values) {
+    Tables tables = data.tables(values.sheet());
+    Area across = values.range();
+    List<Area> rows =
+        tables.cellsSaying(name).stream()
+            .filter(
+                cell ->
+                    cell.firstColumn() < across.firstColumn()
+                        && cell.firstRow() != across.firstRow())
+            .map(cell -> Area.sized(cell.firstRow(), across.firstColumn(), 1, across.columns()))
+            .toList();
+    if (rows.size() > 1) {
+      throw InputException.value(
+          "%s labels several rows; give a range such as %s"
+              .formatted(Words.quote(name), rows.get(0)));
+    }
+    Place place =
+        rows.stream()
+            .findFirst()
+            .map(row -> new Place(values.sheet(), row))
+            .or(() -> data.range(name, values.sheet()))
+            .orElseThrow(
+                () ->
+                    InputException.value(
+                        "no row beside %s is labelled %s; give its label, or its range"
+                            .formatted(across, Words.quote(name))));
+    if (place.range().rows() > 1 || place.range().columns() != across.columns()) {
+      throw InputException.value(
+          "%s must be one row of counts, as wide as the values in %s"
+              .formatted(place.range(), across));
+    }
+    return labelled(data.tables(place.sheet()).select(place.range()));
+  }
+
+  /** A row of cells under the label at its left, if it has one. */
+  static Selection labelled(Selection row) {
+    Area range = row.range();
+    Cell left =
+        range.firstColumn() == 0
+            ? Cell.empty()
+            : row.sheetCells().cell(range.firstRow(), range.firstColumn() - 1);
+    return left instanceof Cell.Failure ? row : row.headed(Labels.text(left));
   }
 
   /** The cell of a heading that is that very text, on the sheet of a selection. */
@@ -72,14 +181,15 @@ final class Locator {
    * Finds columns that belong together, so that each helps to settle where the others are.
    *
    * @param companions more names from the same call, which only help
-   * @throws InputException if a name means nothing, or several things
+   * @throws FieldException if a name means nothing, or several things
    */
-  List<Selection> find(List<String> names, List<String> companions) {
+  List<Found> find(List<Named> names, List<String> companions) {
     List<List<Candidate>> found = new ArrayList<>();
-    for (String name : names) {
-      List<Candidate> candidates = candidates(name);
+    for (Named name : names) {
+      List<Candidate> candidates =
+          FieldException.blaming(name.field(), () -> candidates(name.text()));
       if (candidates.isEmpty()) {
-        throw notFound(name);
+        throw new FieldException(name.field(), advice.notFound(name.text()));
       }
       found.add(candidates);
     }
@@ -100,9 +210,14 @@ final class Locator {
       narrow(all, candidate -> candidate.column().map(Column::table));
       found = all;
     }
-    List<Selection> selections = new ArrayList<>();
+    List<Found> selections = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      selections.add(select(names.get(i), found.get(i)));
+      Named name = names.get(i);
+      List<Candidate> candidates = found.get(i);
+      selections.add(
+          new Found(
+              name.field(),
+              FieldException.blaming(name.field(), () -> select(name.text(), candidates))));
     }
     return selections;
   }
@@ -124,10 +239,11 @@ final class Locator {
   private Selection select(String name, List<Candidate> candidates) {
     Candidate first = candidates.get(0);
     if (candidates.size() > 1) {
-      throw ambiguous(name, candidates);
+      throw InputException.value(advice.ambiguous(name, candidates));
     }
     Column column = first.column().orElse(null);
     if (column == null) {
+      requireNoSpan(name, data.tables(first.sheet()));
       return data.tables(first.sheet()).select(first.cells());
     }
     if (data.book().definesName(name, first.sheet())) {
@@ -143,10 +259,22 @@ final class Locator {
     return column.select();
   }
 
+  private static void requireNoSpan(String name, Tables tables) {
+    Matcher ends = TWO_CELLS.matcher(name);
+    if (ends.matches()
+        && !ends.group(1).equalsIgnoreCase(ends.group(2))
+        && Stream.of(1, 2).noneMatch(end -> tables.headed(ends.group(end)).isEmpty())) {
+      throw InputException.value(
+          "%s could be the headings or the cells; write [%s]:[%s] for the columns with those headings, or %s for the cells"
+              .formatted(
+                  name, ends.group(1), ends.group(2), name.replaceAll("[A-Za-z]+|\\d+", "\\$$0")));
+    }
+  }
+
   private List<Candidate> candidates(String name) {
     List<Candidate> found = candidates(name, sheets);
-    int bang = name.lastIndexOf('!');
-    if (found.isEmpty() && bang > 0) {
+    int bang = name.contains("![") ? name.indexOf("![") : name.lastIndexOf('!');
+    if (found.isEmpty() && bang > 0 && bang < name.length() - 1) {
       String sheet = name.substring(name.startsWith("=") ? 1 : 0, bang);
       String bare =
           sheet.matches("'.*'") ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet;
@@ -160,20 +288,26 @@ final class Locator {
     if (found.isEmpty() && name.matches("(?s)\\[.+\\]")) {
       return headed(name.substring(1, name.length() - 1), among);
     }
+    if (found.isEmpty() && name.startsWith("@")) {
+      return Reference.parseArea(name.substring(1))
+          .map(cell -> columns(among, tables -> tables.startingAt(cell)))
+          .orElse(found);
+    }
     if (found.isEmpty()) {
       found = ranges(name, among);
     }
     // A list of variables on a sheet of notes must not hide the real heading.
     if (!found.stream().anyMatch(Candidate::holdsNumbers)) {
       List<Candidate> below = columns(among, tables -> tables.below(name));
-      return found.isEmpty() || below.stream().anyMatch(Candidate::holdsNumbers) ? below : found;
+      found = found.isEmpty() || below.stream().anyMatch(Candidate::holdsNumbers) ? below : found;
     }
-    return found;
+    return found.isEmpty() ? columns(among, tables -> tables.beginning(name)) : found;
   }
 
   private List<Candidate> headed(String name, List<String> among) {
     List<Candidate> found = columns(among, tables -> tables.headed(name));
-    return found.isEmpty() ? columns(among, tables -> tables.below(name)) : found;
+    found = found.isEmpty() ? columns(among, tables -> tables.below(name)) : found;
+    return found.isEmpty() ? columns(among, tables -> tables.beginning(name)) : found;
   }
 
   private List<Candidate> columns(List<String> among, Function<Tables, List<Column>> search) {
@@ -204,74 +338,5 @@ final class Locator {
       best = filled.isEmpty() ? best : filled;
     }
     return best;
-  }
-
-  private static InputException ambiguous(String name, List<Candidate> candidates) {
-    List<String> on = candidates.stream().map(Candidate::sheet).distinct().toList();
-    if (on.size() > 1) {
-      return InputException.value(
-          Words.quote(name)
-              + " is found on the sheets "
-              + DataSheets.namesOf(on)
-              + "; choose one with --sheet");
-    }
-    List<Column> columns =
-        candidates.stream().flatMap(c -> c.column().stream()).limit(MOST_LISTED).toList();
-    List<String> headings = columns.stream().map(c -> Words.quote(c.heading())).distinct().toList();
-    return InputException.value(
-        "on the sheet %s, %s heads several columns, in %s; %s, or give a range such as %s"
-            .formatted(
-                Words.quote(on.get(0)),
-                Words.quote(name),
-                Words.list(columns.stream().map(c -> c.headingCell().toString()).toList(), "and"),
-                headings.size() == columns.size()
-                    ? "write " + Words.list(headings, "or")
-                    : "rename all but one",
-                columns.isEmpty() ? "B2:B10" : columns.get(0).select().range()));
-  }
-
-  private InputException notFound(String name) {
-    String start = "no column is headed " + Words.quote(name);
-    List<String> headings = new ArrayList<>();
-    for (String sheet : sheets) {
-      if (data.book().definesName(name, sheet)) {
-        return InputException.value(
-            "the defined name %s does not stand for one range of several cells; give a heading or a range, or type the number itself"
-                .formatted(Words.quote(name)));
-      }
-      Tables tables = data.tables(sheet);
-      for (Area cell :
-          Request.numberIn(name).isEmpty() ? tables.cellsSaying(name) : List.<Area>of()) {
-        Table table = tables.around(cell.firstRow(), cell.firstColumn()).orElse(null);
-        if (table != null && table.range().lastColumn() > cell.firstColumn() + 1) {
-          return InputException.value(
-              "%s, but cell %s on the sheet %s says so; for the values beside it, give the range %s"
-                  .formatted(
-                      start,
-                      cell,
-                      Words.quote(sheet),
-                      new Area(
-                          cell.firstRow(),
-                          cell.firstColumn() + 1,
-                          cell.firstRow(),
-                          table.range().lastColumn())));
-        }
-      }
-      for (Table table : tables.all()) {
-        table.columns().stream()
-            .map(Column::heading)
-            .filter(h -> !h.isEmpty())
-            .forEach(headings::add);
-      }
-    }
-    List<String> nearest =
-        Spelling.byLikeness(name, headings).stream().limit(MOST_LISTED).map(Words::quote).toList();
-    return InputException.value(
-        start
-            + (sheets.size() == 1 ? " on the sheet " + DataSheets.namesOf(sheets) : "")
-            + (nearest.isEmpty()
-                ? "; give"
-                : "; choose from " + Words.list(nearest, "and") + ", or give")
-            + " a range such as B2:B10");
   }
 }

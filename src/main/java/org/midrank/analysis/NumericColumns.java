@@ -21,10 +21,10 @@ final class NumericColumns {
   /**
    * The columns of measurements on the visible sheets, or on the one that is named.
    *
-   * @param labels none, or a column of labels: then only the others in its table
+   * @param beside the columns that the request names, if any: then only the others in their table
    * @throws InputException if there are none
    */
-  static List<Measured> in(DataSheets data, String sheetName, List<Selection> labels) {
+  static List<Measured> in(DataSheets data, String sheetName, List<FrameReader.Found> beside) {
     List<String> sheets = data.within(sheetName);
     List<String> hidden =
         sheets.stream().filter(s -> !data.book().isVisible(s) && sheetName.isEmpty()).toList();
@@ -32,7 +32,7 @@ final class NumericColumns {
     List<String> allPassed = new ArrayList<>();
     for (String sheet : sheets) {
       for (Table table : hidden.contains(sheet) ? List.<Table>of() : data.tables(sheet).all()) {
-        if (labels.stream().allMatch(column -> column.table().equals(Optional.of(table)))) {
+        if (beside.stream().allMatch(column -> column.cells().table().equals(Optional.of(table)))) {
           List<String> passed =
               table.columns().stream()
                   .map(NumericColumns::whyPassed)
@@ -44,7 +44,11 @@ final class NumericColumns {
               .filter(column -> column.kind() == Column.Kind.NUMBERS && column.isSample())
               .filter(
                   column ->
-                      labels.stream().noneMatch(l -> l.range().firstColumn() == column.index()))
+                      beside.stream()
+                          .noneMatch(
+                              other ->
+                                  other.field() != Field.WHERE
+                                      && other.cells().range().firstColumn() == column.index()))
               .forEach(column -> found.add(new Measured(column.select(), notes)));
         }
       }

@@ -1,5 +1,6 @@
 package org.midrank.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -9,11 +10,15 @@ import java.util.function.Supplier;
  *
  * @param sheet the sheet to name if it fails
  */
-public record Pending(String name, String sheet, Supplier<Analysis> maker) {
-  static Pending refused(String name, String sheet, FieldException cause) {
+public record Pending(
+    String name, TestSpec test, String sheet, String subset, Supplier<Analysis> maker) {
+  static Pending refused(
+      String name, TestSpec test, String sheet, String subset, FieldException cause) {
     return new Pending(
         name,
+        test,
         sheet,
+        subset,
         () -> {
           throw cause;
         });
@@ -29,14 +34,17 @@ public record Pending(String name, String sheet, Supplier<Analysis> maker) {
   }
 
   Pending named(String other) {
-    return new Pending(other, sheet, maker);
+    return new Pending(other, test, sheet, subset, maker);
   }
 
-  Result run(TestSpec test) {
+  /** Picks the samples and runs the test. Bad input gives a failed result. */
+  public Result run() {
     try {
       return Result.of(analysis());
     } catch (FieldException e) {
-      return Result.failure(Outcome.failure(name, Optional.of(test), sheet, e.reason()));
+      return Result.failure(
+          new Outcome(
+              name, Optional.of(test), sheet, Optional.empty(), e.reason(), subset, List.of()));
     }
   }
 }

@@ -37,8 +37,8 @@ public record Plan(List<Row> rows) {
   /** Headings that would change a result if they were understood, so they are never passed over. */
   private static final Set<String> MISLEADING =
       Set.of(
-          "alpha", "level", "tails", "tail", "sides", "sided", "vs", "mu", "null", "q", "by",
-          "paired", "column", "columns");
+          "alpha", "level", "tails", "tail", "sides", "sided", "vs", "mu", "null", "q", "paired",
+          "column", "columns");
 
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description");
@@ -151,10 +151,7 @@ public record Plan(List<Row> rows) {
         return Optional.of(invalid(row, given, faults.get(0)));
       }
       try {
-        return Optional.of(
-            new Valid(
-                new RequestReader(given, field -> Words.capitalised(field.word()), true, notes)
-                    .read()));
+        return Optional.of(new Valid(Request.ofPlanRow(given, notes)));
       } catch (WrongCallException e) {
         return Optional.of(invalid(row, given, e.reason()));
       }
@@ -175,8 +172,12 @@ public record Plan(List<Row> rows) {
         return;
       }
       List<String> known = Arrays.stream(Field.values()).map(Field::word).toList();
+      // "Country" and "Subject area" were notes in release 1.0.0, and stay so.
       boolean near =
-          known.stream().anyMatch(name -> Spelling.isNear(word, name) || word.startsWith(name));
+          Arrays.stream(Field.values())
+              .filter(field -> !field.mayHoldNotes() && field != Field.BY)
+              .map(Field::word)
+              .anyMatch(name -> Spelling.isNear(word, name) || word.startsWith(name));
       if (MISLEADING.contains(word) || (near && !word.equals("date"))) {
         faults.add(
             "the heading %s in %s is not known; use %s"

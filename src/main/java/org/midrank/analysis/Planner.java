@@ -3,40 +3,47 @@ package org.midrank.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.midrank.analysis.FrameReader.Found;
+import org.midrank.analysis.Locator.Named;
 import org.midrank.cells.Area;
-import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
-import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
 import org.midrank.tables.Selection;
 
 /**
  * Looks a request up in a workbook, and gives the analyses that it comes to. A column is named in
- * the request, found by {@link Locator}, read by {@link FrameReader}, made into samples by {@link
- * Splitter}, and arranged for the test by {@link Designs}.
+ * the request, found by {@link Locator}, read by {@link FrameReader}, narrowed by {@link
+ * RowChoice}, understood by {@link Meanings}, made into samples by {@link Splitter}, and arranged
+ * for the test by {@link Designs}.
  */
 public final class Planner {
+  private static final List<Field> BESIDE =
+      List.of(Field.GROUP, Field.SUBJECT, Field.BY, Field.COUNT, Field.WHERE);
+
   private final DataSheets data;
   private final Request request;
-  private final Shape shape;
   private final List<Pending> planned = new ArrayList<>();
 
   /** The sheet to name if the step at hand fails. */
   private String sheet = "";
 
+  /** A field of a plan that names nothing in the workbook, and so may be a note. */
+  private Optional<Field> unresolved = Optional.empty();
+
   private Planner(DataSheets data, Request request) {
     this.data = data;
     this.request = request;
-    this.shape = request.test().shape();
   }
 
   /** At least one analysis; each fault of the data becomes one that fails. */
   public static List<Pending> plan(DataSheets data, Request request) {
     Planner planner = new Planner(data, request);
-    planner.attempt(request.all(Field.DATA), planner::planAll);
+    planner.attempt(request.all(Field.DATA), request, planner::planAll);
+    Optional<Request> rest = planner.unresolved.flatMap(request::passingOver);
+    if (rest.isPresent()) {
+      return plan(data, rest.get());
+    }
     String given = request.get(Field.NAME);
     List<Pending> all = planner.planned;
     // The user's name stands alone, or before the analyses' own where there are several.
@@ -49,76 +56,182 @@ public final class Planner {
 
   /** Plans and runs them, each when it is asked for. */
   public static Stream<Result> run(DataSheets data, Request request) {
-    return plan(data, request).stream().map(one -> one.run(request.test()));
+    return plan(data, request).stream().map(Pending::run);
   }
 
   private void planAll() {
     if (request.has(Field.TRIALS)) {
       Analysis counted = Designs.ofCounts(request);
-      planned.add(new Pending(counted.name(), "", () -> counted));
+      planned.add(new Pending(counted.name(), request.test(), "", "", () -> counted));
       return;
     }
-    Locator locator =
-        FieldException.blaming(Field.SHEET, () -> new Locator(data, request.get(Field.SHEET)));
+    Locator locator = new Locator(data, request);
     if (!request.has(Field.DATA)) {
       everyColumn(locator);
       return;
     }
     List<String> names =
         request.all(Field.DATA).stream().flatMap(text -> locator.split(text).stream()).toList();
-    if (shape.isSeveral() && !request.has(Field.GROUP)) {
-      attempt(names, () -> asSamples(locator.find(names, List.of())));
-    } else {
-      names.forEach(name -> attempt(List.of(name), () -> oneColumn(locator, name, names)));
+    if (request.test().shape().isSeveral()
+        && !request.has(Field.GROUP)
+        && request.all(Field.COUNT).size() < 2) {
+      attempt(
+          names,
+          request,
+          () ->
+              asSamples(
+                  find(
+                      locator,
+                      names.stream().map(name -> new Named(Field.DATA, name)).toList(),
+                      names)));
+      return;
+    }
+    List<String> others =
+        request.versusIsColumn()
+            ? FieldException.blaming(Field.VERSUS, () -> locator.split(request.get(Field.VERSUS)))
+            : List.of();
+    if (others.size() > 1 && names.size() > 1 && others.size() != names.size()) {
+      throw new FieldException(
+          Field.VERSUS,
+          "%s names %s and %s names %s, but they are paired in order"
+              .formatted(
+                  request.called(Field.DATA),
+                  Words.count(names.size(), "column"),
+                  request.called(Field.VERSUS),
+                  others.size()));
+    }
+    for (int i = 0; i < Math.max(names.size(), others.size()); i++) {
+      Request named = request.with(Field.DATA, List.of(names.get(i % names.size())));
+      Request one =
+          others.isEmpty()
+              ? named
+              : named.with(Field.VERSUS, List.of(others.get(i % others.size())));
+      attempt(one.all(Field.DATA), one, () -> oneOutcome(locator, one, names));
     }
   }
 
-  private void asSamples(List<Selection> blocks) {
-    // Of a block that takes in a whole table, the names of the cases are no sample.
-    List<Found> columns =
-        blocks.stream()
-            .flatMap(
-                block -> (block.range().columns() == 1 ? List.of(block) : block.samples()).stream())
-            .map(column -> new Found(Field.DATA, column))
+  /** Finds some measures, and the columns that the request names beside them. */
+  private List<Found> find(Locator locator, List<Named> measures, List<String> companions) {
+    List<Named> names = new ArrayList<>(measures);
+    List<Found> first =
+        request.has(Field.COUNT) && !measures.isEmpty()
+            ? locator.find(measures, companions)
+            : List.of();
+    boolean countsInRows =
+        first.size() == 1
+            && first.get(0).cells().range().rows() == 1
+            && first.get(0).cells().range().columns() > 1;
+    for (Field field : BESIDE) {
+      for (String text :
+          field == Field.COUNT && countsInRows ? List.<String>of() : request.all(field)) {
+        names.add(
+            new Named(
+                field, field == Field.WHERE ? Condition.parse(text).orElseThrow().column() : text));
+      }
+    }
+    try {
+      List<Found> found = new ArrayList<>(locator.find(names, companions));
+      if (countsInRows) {
+        Selection values = found.get(0).cells();
+        found.set(0, new Found(Field.DATA, Locator.labelled(values)));
+        request
+            .all(Field.COUNT)
+            .forEach(
+                name ->
+                    found.add(
+                        new Found(
+                            Field.COUNT,
+                            FieldException.blaming(
+                                Field.COUNT, () -> locator.rowOf(name, values)))));
+      }
+      return found;
+    } catch (FieldException e) {
+      unresolved =
+          Optional.of(e.field()).filter(field -> field == Field.SUBJECT || field == Field.COUNT);
+      throw e;
+    }
+  }
+
+  private void asSamples(List<Found> found) {
+    List<Found> beside = found.stream().filter(one -> !one.isMeasure()).toList();
+    List<Found> columns = new ArrayList<>();
+    for (Found block : found.subList(0, found.size() - beside.size())) {
+      columnsOf(block.cells(), beside)
+          .forEach(column -> columns.add(new Found(Field.DATA, column)));
+    }
+    add(
+        request,
+        columns.isEmpty() ? found : Stream.concat(columns.stream(), beside.stream()).toList(),
+        List.of());
+  }
+
+  /**
+   * Of a block that takes in a whole table, the names of the cases and the labels are no sample.
+   */
+  private static List<Selection> columnsOf(Selection block, List<Found> beside) {
+    return block.range().columns() == 1
+        ? List.of(block)
+        : block.samples().stream()
+            .filter(
+                column ->
+                    beside.stream()
+                        .noneMatch(
+                            other ->
+                                other.field() != Field.WHERE
+                                    && other.cells().sheet().equals(column.sheet())
+                                    && other
+                                        .cells()
+                                        .range()
+                                        .intersection(column.range())
+                                        .isPresent()))
             .toList();
-    add(columns.isEmpty() ? List.of(new Found(Field.DATA, blocks.get(0))) : columns, List.of());
   }
 
-  private void oneColumn(Locator locator, String name, List<String> companions) {
-    List<Field> fields = new ArrayList<>(List.of(Field.DATA));
+  private void oneOutcome(Locator locator, Request one, List<String> companions) {
+    List<Named> measures = new ArrayList<>(List.of(new Named(Field.DATA, one.get(Field.DATA))));
     if (request.versusIsColumn()) {
-      fields.add(Field.VERSUS);
+      measures.add(new Named(Field.VERSUS, one.get(Field.VERSUS)));
     }
-    if (request.has(Field.GROUP)) {
-      fields.add(Field.GROUP);
-    }
-    List<Selection> found =
-        locator.find(
-            fields.stream().map(field -> field == Field.DATA ? name : request.get(field)).toList(),
-            companions);
-    Selection values = found.get(0);
+    List<Found> found = find(locator, measures, companions);
+    Selection values = found.get(0).cells();
+    List<Found> beside = found.subList(1, found.size());
     sheet = values.sheet();
-    if (request.has(Field.VERSUS) && !request.versusIsColumn() && shape != Shape.TRIALS) {
+    if (request.has(Field.VERSUS)
+        && !request.versusIsColumn()
+        && request.test().shape() != Shape.TRIALS) {
       requireNullValue(locator, values);
     }
-    if (request.test() == TestSpec.DESCRIBE && fields.size() == 1 && values.range().rows() > 1) {
-      for (Selection column : values.range().columns() > 1 ? values.columns() : found) {
-        attempt(
-            List.of(column.name()), () -> add(List.of(new Found(Field.DATA, column)), List.of()));
-      }
-    } else {
-      add(
-          IntStream.range(0, found.size())
-              .mapToObj(i -> new Found(fields.get(i), found.get(i)))
-              .toList(),
-          List.of());
+    boolean described = request.test() == TestSpec.DESCRIBE && beside.isEmpty();
+    boolean besideColumns =
+        !beside.isEmpty()
+            && beside.stream().allMatch(other -> other.cells().range().columns() == 1);
+    if (values.range().columns() == 1
+        || values.range().rows() == 1
+        || !(described || besideColumns)) {
+      add(one, found, List.of());
+      return;
+    }
+    List<Selection> columns = described ? values.columns() : columnsOf(values, beside);
+    if (columns.isEmpty()) {
+      throw InputException.num(values + " has no column of values");
+    }
+    for (Selection column : columns) {
+      Request own = one.with(Field.DATA, List.of(column.range().on(column.sheet())));
+      attempt(
+          List.of(column.name()),
+          own,
+          () ->
+              add(
+                  own,
+                  Stream.concat(Stream.of(new Found(Field.DATA, column)), beside.stream()).toList(),
+                  List.of()));
     }
   }
 
   private void requireNullValue(Locator locator, Selection values) {
     String text = request.get(Field.VERSUS);
     Optional<Area> heading = locator.headingBeside(values, text);
-    if (heading.isPresent()) {
+    if (heading.isPresent() && !request.has(Field.COUNT)) {
       throw new FieldException(
           Field.VERSUS,
           "versus %s could be the number or the heading in %s; write %s for the number, or [%s] for the column"
@@ -136,56 +249,56 @@ public final class Planner {
   }
 
   private void everyColumn(Locator locator) {
-    List<Selection> labels = locator.find(request.all(Field.GROUP), List.of());
+    List<Found> beside = find(locator, List.of(), List.of());
     for (NumericColumns.Measured column :
-        NumericColumns.in(data, request.get(Field.SHEET), labels)) {
-      List<Found> found = new ArrayList<>(List.of(new Found(Field.DATA, column.values())));
-      labels.forEach(cells -> found.add(new Found(Field.GROUP, cells)));
-      attempt(List.of(column.values().name()), () -> add(found, column.notes()));
+        NumericColumns.in(data, request.get(Field.SHEET), beside)) {
+      Selection values = column.values();
+      Request own = request.with(Field.DATA, List.of(values.range().on(values.sheet())));
+      attempt(
+          List.of(values.name()),
+          own,
+          () ->
+              add(
+                  own,
+                  Stream.concat(Stream.of(new Found(Field.DATA, values)), beside.stream()).toList(),
+                  column.notes()));
     }
   }
 
-  private void add(List<Found> found, List<String> notes) {
+  private void add(Request one, List<Found> found, List<String> notes) {
     sheet = found.get(0).cells().sheet();
-    Frame read = FrameReader.read(request, found);
     Frame frame =
-        new Frame(read.columns(), read.reading().withNotes(notes).withNotes(data.book().notes()));
-    Cell success =
-        shape.countsOutcomes()
-            ? Successes.meant(request.get(Field.SUCCESS), frame.measures())
-            : Cell.empty();
-    Splitter splitter = new Splitter(request);
-    ReadColumn labels = frame.one(Field.GROUP).orElse(null);
-    if (labels == null) {
-      planned.addAll(new Designs(request, splitter.ofColumns(frame), success).all());
-    } else if (frame.measures().size() == 1 && !shape.countsOutcomes()) {
-      planned.addAll(new Designs(request, splitter.ofGroups(frame, labels), success).all());
-    } else {
-      for (LabelledValues.Group group : splitter.groups(frame.measures().get(0), labels)) {
-        new Designs(request, splitter.ofColumns(frame.only(labels, group.label())), success)
-            .all()
-            .forEach(one -> planned.add(one.named(one.name() + ", " + Labels.text(group.label()))));
-      }
-    }
+        Meanings.interpreted(one, RowChoice.apply(one, data.book(), FrameReader.read(one, found)));
+    Reading reading =
+        frame
+            .reading()
+            .withNotes(one.notes())
+            .withNotes(notes)
+            .withNotes(data.book().notes())
+            .withWarnings(one.warnings());
+    planned.addAll(Subgroups.of(one, data.book(), frame.with(reading)));
   }
 
-  private void attempt(List<String> names, Runnable step) {
+  private void attempt(List<String> names, Request one, Runnable step) {
     sheet = request.get(Field.SHEET);
     try {
       step.run();
     } catch (InputException e) {
-      refuse(names, new FieldException(Field.DATA, e.reason()));
+      refuse(names, one, new FieldException(Field.DATA, e.reason()));
     } catch (FieldException e) {
-      refuse(names, e);
+      unresolved = unresolved.or(() -> Optional.of(e.field()).filter(Field.CONTROL::equals));
+      refuse(names, one, e);
     }
   }
 
-  private void refuse(List<String> names, FieldException cause) {
+  private void refuse(List<String> names, Request one, FieldException cause) {
     String name = names.isEmpty() ? request.test().title() : Words.list(names, "and");
     planned.add(
         Pending.refused(
-            name + (request.versusIsColumn() ? " vs " + request.get(Field.VERSUS) : ""),
+            name + (one.versusIsColumn() ? " vs " + one.get(Field.VERSUS) : ""),
+            request.test(),
             sheet,
+            String.join(" and ", request.all(Field.WHERE)),
             cause));
   }
 }

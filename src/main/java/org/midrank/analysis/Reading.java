@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.midrank.cells.Scale;
 import org.midrank.cells.Words;
 import org.midrank.tables.Source;
 
@@ -33,9 +34,9 @@ public record Reading(
 
   private static final int MOST_LISTED = 20;
 
-  static Reading of(
-      List<Source> sources, Optional<Scale> scale, String numberFormat, boolean counted) {
-    return new Reading(sources, List.of(), List.of(), List.of(), "", scale, numberFormat, counted);
+  static Reading of(List<Source> sources, String numberFormat, boolean counted) {
+    return new Reading(
+        sources, List.of(), List.of(), List.of(), "", Optional.empty(), numberFormat, counted);
   }
 
   /** The sheet that the data are on, or empty text. */
@@ -63,6 +64,10 @@ public record Reading(
   Reading withWarnings(List<String> more) {
     return new Reading(
         sources, facts, notes, plus(warnings, more), subset, scale, numberFormat, counted);
+  }
+
+  Reading coded(Scale coding) {
+    return new Reading(sources, facts, notes, warnings, subset, Optional.of(coding), "", counted);
   }
 
   Reading withSubset(String conditions) {

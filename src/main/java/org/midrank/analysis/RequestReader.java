@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
 import org.midrank.cells.NumberText;
+import org.midrank.cells.Scale;
 import org.midrank.cells.Words;
 
 /** Checks a request for all that can be wrong before a workbook is opened. */
@@ -49,12 +52,13 @@ final class RequestReader {
       }
     }
     TestSpec test = test();
-    Request request = new Request(test, fields, options(test), notes, naming);
+    Request request = new Request(test, fields, options(test), notes, Map.of(), inPlan, naming);
     for (Field field : fields.keySet()) {
       if (!field.isOption() && !test.takes(field)) {
         throw notFor(field, test);
       }
     }
+    requireLayout(request);
     requireDesign(request);
     tryOptions(request);
     return request;
@@ -81,7 +85,10 @@ final class RequestReader {
           "a z-test needs %s, the known standard deviation; without one, use t", Field.SIGMA);
     }
     // Two tests bear Wilcoxon's name; with groups and no null value it is the rank sum, as in R.
-    if (TestSpec.key(name).equals("wilcoxon") && has(Field.GROUP) && !has(Field.VERSUS)) {
+    if (TestSpec.key(name).equals("wilcoxon")
+        && (has(Field.GROUP) || hasCountedSamples())
+        && !has(Field.VERSUS)
+        && !has(Field.SUBJECT)) {
       return TestSpec.RANKSUM;
     }
     return TestSpec.find(name)
@@ -123,10 +130,62 @@ final class RequestReader {
         .orElseThrow(
             () ->
                 new WrongCallException(
+                    field,
                     naming.apply(field)
                         + " is "
                         + Words.quote(text(field))
                         + ", but must be a number, such as 0.9 or 12"));
+  }
+
+  private boolean hasCountedSamples() {
+    return fields.getOrDefault(Field.COUNT, List.of()).size() > 1;
+  }
+
+  private void requireLayout(Request request) throws WrongCallException {
+    if (has(Field.SUBJECT) && !has(Field.GROUP)) {
+      throw wrong("%s needs %s, the column that names the occasion", Field.SUBJECT, Field.GROUP);
+    }
+    if (has(Field.SUBJECT) && (has(Field.VERSUS) || has(Field.COUNT))) {
+      throw wrong(
+          "%s compares the occasions row by row; leave out %s",
+          Field.SUBJECT, has(Field.VERSUS) ? Field.VERSUS : Field.COUNT);
+    }
+    if (hasCountedSamples()
+        && (has(Field.GROUP)
+            || request.versusIsColumn()
+            || request.test().shape() == Shape.REPEATED)) {
+      throw wrong(
+          "%s is given several times, so each is an independent sample; give it once, or leave out the other samples",
+          Field.COUNT);
+    }
+    boolean severalSamples =
+        has(Field.GROUP)
+            || has(Field.COUNT)
+            || request.versusIsColumn()
+            || request.test().shape().isSeveral();
+    if (has(Field.LEVELS) && !severalSamples) {
+      throw wrong("%s needs %s, the column of labels", Field.LEVELS, Field.GROUP);
+    }
+    if (has(Field.CONTROL)
+        && !has(Field.SUBJECT)
+        && !request.test().shape().isIndependent()
+        && !request.test().shape().isSeveral()) {
+      throw wrong("%s needs a test that compares groups, or %s", Field.CONTROL, Field.SUBJECT);
+    }
+    if (has(Field.ROWS) && !text(Field.ROWS).matches("(?i)all|visible")) {
+      throw wrong("%s must be all or visible", Field.ROWS);
+    }
+    for (String condition : request.all(Field.WHERE)) {
+      if (Condition.parse(condition).isEmpty()) {
+        throw wrong(
+            "%s must be a column, a sign and a value, such as Site=North or Age>=30", Field.WHERE);
+      }
+    }
+    try {
+      request.all(Field.SCALE).forEach(Scale::parse);
+    } catch (InputException e) {
+      throw new WrongCallException(Field.SCALE, naming.apply(Field.SCALE) + ": " + e.reason());
+    }
   }
 
   private void requireDesign(Request request) throws WrongCallException {
@@ -146,15 +205,28 @@ final class RequestReader {
     }
     if (test.shape() == Shape.TRIALS) {
       requireTrials();
-    } else if (!has(Field.DATA) && (!test.onlyDescribes() || has(Field.VERSUS))) {
+    } else if (!has(Field.DATA)
+        && (!test.onlyDescribes() || has(Field.VERSUS) || has(Field.SUBJECT))) {
       throw wrong(test.word() + " needs %s: a heading, a range or a defined name", Field.DATA);
     }
-    if (test.shape() == Shape.TWO_SAMPLES && has(Field.VERSUS) == has(Field.GROUP)) {
+    Shape shape = test.shape();
+    long ways =
+        Stream.of(has(Field.VERSUS), has(Field.GROUP), hasCountedSamples())
+            .filter(way -> way)
+            .count();
+    if (shape.isIndependent() && !shape.isSeveral() && ways != 1) {
       throw wrong(
           test.word() + " needs either %s, the second sample, or %s, the labels that split %s",
           Field.VERSUS,
           Field.GROUP,
           Field.DATA);
+    }
+    boolean matchedPair = shape == Shape.ASSOCIATION || shape == Shape.PAIRED_OUTCOMES;
+    if (matchedPair && !has(Field.VERSUS) && !has(Field.SUBJECT)) {
+      throw wrong(test.word() + " needs %s, the second column", Field.VERSUS);
+    }
+    if (shape.countsOutcomes() && shape != Shape.TRIALS && !has(Field.SUCCESS)) {
+      throw wrong(test.word() + " needs %s, the outcome to count, such as yes", Field.SUCCESS);
     }
     if (test.takes(Field.QUANTILE) && !has(Field.QUANTILE)) {
       throw wrong(test.word() + " needs %s, such as 0.75 for the upper quartile", Field.QUANTILE);
@@ -168,7 +240,9 @@ final class RequestReader {
   private void requireTrials() throws WrongCallException {
     boolean counted = has(Field.SUCCESSES) || has(Field.TRIALS);
     boolean counts = has(Field.SUCCESSES) && has(Field.TRIALS);
-    boolean column = has(Field.DATA) || has(Field.SUCCESS) || has(Field.GROUP);
+    boolean column =
+        Stream.of(Field.DATA, Field.SUCCESS, Field.GROUP, Field.COUNT, Field.WHERE, Field.BY)
+            .anyMatch(this::has);
     if (counted ? !counts || column : !has(Field.DATA) || !has(Field.SUCCESS)) {
       throw wrong(
           "binomial needs either %s with %s, or else %s with %s",
@@ -202,16 +276,26 @@ final class RequestReader {
         request.options().isEmpty() ? Optional.empty() : TestCall.trial(request).report().failure();
     if (failure.isPresent()) {
       String reason = failure.get().reason();
-      throw new WrongCallException(
-          request.options().keySet().stream()
-              .filter(option -> reason.startsWith(option.parameter() + " "))
-              .map(option -> naming.apply(option) + reason.substring(option.parameter().length()))
-              .findFirst()
-              .orElse(reason));
+      throw request.options().keySet().stream()
+          .filter(option -> reason.startsWith(option.parameter() + " "))
+          .map(
+              option ->
+                  new WrongCallException(
+                      option, naming.apply(option) + reason.substring(option.parameter().length())))
+          .findFirst()
+          .orElse(new WrongCallException(reason));
     }
   }
 
   private WrongCallException notFor(Field field, TestSpec test) {
+    if (field == Field.SUBJECT && test.shape().isIndependent()) {
+      return wrong(
+          "%s does not apply to "
+              + test.word()
+              + ", which compares different subjects; for the same subjects use "
+              + TestSpec.forSameSubjects(test).word(),
+          field);
+    }
     return has(Field.TEST)
         ? wrong("%s does not apply to " + test.word() + "; leave it out", field)
         : wrong("%s needs %s to say which test it is for", field, Field.TEST);
@@ -219,6 +303,6 @@ final class RequestReader {
 
   private WrongCallException wrong(String sentence, Field... named) {
     return new WrongCallException(
-        String.format(Locale.ROOT, sentence, Arrays.stream(named).map(naming).toArray()));
+        named[0], String.format(Locale.ROOT, sentence, Arrays.stream(named).map(naming).toArray()));
   }
 }

@@ -1,14 +1,16 @@
 package org.midrank.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import org.midrank.cells.Grid;
 
 /**
  * The samples that a layout of data comes to, whatever test is to compare them.
  *
  * @param measure the column that holds the values of all; empty text where each has its own
  * @param divider the column that tells them apart, if there is one
- * @param matched whether they have the same subject in the same row
  * @param labelled the values and their labels, where the samples are groups; else none
+ * @param subjects whose each row is, where the samples are occasions that were matched by subject
  */
 record Samples(
     List<Variable> all,
@@ -16,6 +18,7 @@ record Samples(
     String divider,
     boolean matched,
     List<Term> labelled,
+    Optional<Grid> subjects,
     Reading reading) {
 
   /** The name of an analysis of some of them. */

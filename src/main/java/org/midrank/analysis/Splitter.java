@@ -1,10 +1,20 @@
 package org.midrank.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.midrank.cells.Book;
 import org.midrank.cells.Cell;
+import org.midrank.cells.IsoDate;
 import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
+import org.midrank.functions.layout.LabelOrder;
+import org.midrank.functions.layout.Pivot;
 
 /** Turns the columns of a request into samples. No test knows how they were laid out. */
 final class Splitter {
@@ -12,91 +22,203 @@ final class Splitter {
   private static final int MOST_GROUPS_IN_PAIRS = 20;
 
   private final Request request;
+  private final Book book;
   private final Shape shape;
 
-  Splitter(Request request) {
+  /** Each label's place in the whole table, so that every subgroup is compared the same way. */
+  private final Map<String, Integer> order = new HashMap<>();
+
+  Splitter(Request request, Book book, Frame whole) {
     this.request = request;
+    this.book = book;
     this.shape = request.test().shape();
+    if (request.has(Field.BY)) {
+      whole.one(Field.GROUP).stream()
+          .flatMap(labels -> labels.distinct().stream())
+          .filter(label -> !(label instanceof Cell.Failure))
+          .forEach(label -> order.putIfAbsent(Labels.key(label), order.size()));
+    }
   }
 
-  Samples ofColumns(Frame frame) {
-    List<Variable> columns =
-        frame.measures().stream()
-            .map(column -> Variable.of(column.name(), column.cells()))
-            .toList();
-    return new Samples(chosen(columns), "", "", !shape.isIndependent(), List.of(), frame.reading());
+  Samples of(Frame frame) {
+    List<ReadColumn> counts = frame.all(Field.COUNT);
+    if (counts.size() > 1 || (counts.size() == 1 && frame.columns().size() == 2)) {
+      return ofCounts(frame, counts);
+    }
+    Frame rows = counts.isEmpty() ? frame : frame.repeated(counts.get(0));
+    Optional<ReadColumn> labels = rows.one(Field.GROUP);
+    if (labels.isEmpty()) {
+      return ofColumns(rows);
+    }
+    return rows.one(Field.SUBJECT)
+        .map(subjects -> ofOccasions(rows, subjects, labels.get()))
+        .orElseGet(() -> ofGroups(rows, labels.get()));
   }
 
-  Samples ofGroups(Frame frame, ReadColumn labels) {
+  private Samples ofColumns(Frame frame) {
+    List<Variable> columns = toldApart(frame.measures(), ReadColumn::cells);
+    // Where groups only split the rows, the levels are theirs.
+    List<Variable> chosen = request.has(Field.GROUP) ? columns : Levels.chosen(request, columns);
+    return new Samples(
+        chosen, "", "", !shape.isIndependent(), List.of(), Optional.empty(), frame.reading());
+  }
+
+  private Samples ofCounts(Frame frame, List<ReadColumn> counts) {
+    ReadColumn values = frame.measures().get(0);
+    if (frame.measures().size() > 1) {
+      throw new FieldException(
+          Field.DATA,
+          "with several counts, "
+              + request.called(Field.DATA)
+              + " is the one column or row of values");
+    }
+    List<Variable> samples =
+        Levels.chosen(
+            request,
+            toldApart(
+                counts, column -> Term.call("SAMPLE.REPEAT", values.cells(), column.cells())));
+    return new Samples(
+        samples, values.name(), "", false, List.of(), Optional.empty(), frame.reading());
+  }
+
+  /** Ranges of one column share its heading, so sentences add their addresses. */
+  private static List<Variable> toldApart(
+      List<ReadColumn> columns, Function<ReadColumn, Term> reader) {
+    List<Variable> samples = new ArrayList<>();
+    for (ReadColumn column : columns) {
+      List<ReadColumn> alike =
+          columns.stream().filter(other -> other.name().equalsIgnoreCase(column.name())).toList();
+      boolean oneSheet =
+          alike.stream().allMatch(other -> other.found().sheet().equals(column.found().sheet()));
+      String place =
+          oneSheet ? column.range().toString() : column.found().sheet() + " " + column.range();
+      samples.add(
+          new Variable(
+              Cell.of(column.name()),
+              column.name() + (alike.size() > 1 ? " in " + place : ""),
+              () -> reader.apply(column)));
+    }
+    return samples;
+  }
+
+  private Samples ofGroups(Frame frame, ReadColumn labels) {
     ReadColumn values = frame.measures().get(0);
     List<LabelledValues.Group> groups = groups(values, labels);
-    List<Variable> all =
-        chosen(
-            groups.stream()
-                .map(LabelledValues.Group::label)
-                .map(
-                    label ->
-                        new Variable(
-                            label,
-                            Naming.ofGroup(labels.source(), label),
-                            () ->
-                                Term.call(
-                                    "SAMPLE.GROUP",
-                                    values.cells(),
-                                    labels.cells(),
-                                    Term.of(label))))
-                .toList());
     if (groups.size() < 2 && shape.isIndependent()) {
       throw new FieldException(
           Field.GROUP,
           "every value has the label %s in %s, but %s compares groups; check that it is the column of labels"
               .formatted(
                   Words.quote(Labels.text(groups.get(0).label())),
-                  labels.source().range(),
+                  labels.range(),
                   request.test().word()));
     }
-    List<Term> labelled = List.of(values.cells(), labels.cells());
-    return new Samples(all, values.name(), labels.name(), false, labelled, frame.reading());
+    List<Cell> found = inOrder(groups.stream().map(LabelledValues.Group::label).toList());
+    Function<Cell, Term> reader =
+        label ->
+            shape.countsOutcomes()
+                ? frame.only(labels, label).measures().get(0).cells()
+                : Term.call("SAMPLE.GROUP", values.cells(), labels.cells(), Term.of(label));
+    List<Variable> chosen =
+        Levels.chosen(
+            request,
+            (request.test().ordersGroups() ? LabelOrder.ofTrend(found) : found)
+                .stream()
+                    .map(
+                        label ->
+                            new Variable(label, nameOf(labels, label), () -> reader.apply(label)))
+                    .toList());
+    Predicate<Cell> used = label -> chosen.stream().anyMatch(one -> one.label().equals(label));
+    Reading reading =
+        frame.reading().withWarnings(LayoutWarnings.ofGroups(request, labels, groups, used));
+    return new Samples(
+        chosen,
+        values.name(),
+        labels.name(),
+        false,
+        List.of(values.cells(), labels.cells()),
+        Optional.empty(),
+        reading);
   }
 
+  private Samples ofOccasions(Frame frame, ReadColumn subjects, ReadColumn labels) {
+    ReadColumn values = frame.measures().get(0);
+    List<Cell> found =
+        inOrder(groups(values, labels).stream().map(LabelledValues.Group::label).toList());
+    Pivot pivot =
+        FieldException.blaming(
+            Field.SUBJECT, () -> new Pivot(values.grid(), subjects.grid(), labels.grid()));
+    if (found.size() < 2) {
+      throw new FieldException(
+          Field.GROUP,
+          labels + " names only one occasion; check that it is the column of occasions");
+    }
+    // The rows are matched once for all the occasions, as SAMPLE.WIDE would match them for each.
+    Function<Cell, Term> reader =
+        label ->
+            new Term(
+                Term.formula(
+                    "SAMPLE.WIDE",
+                    List.of(values.cells(), subjects.cells(), labels.cells(), Term.of(label))),
+                FieldException.blaming(Field.SUBJECT, () -> pivot.column(label)));
+    List<Variable> occasions =
+        LabelOrder.ofOccasions(found).stream()
+            .map(
+                label ->
+                    new Variable(
+                        Cell.of(labels.shown(label, book)),
+                        nameOf(labels, label),
+                        () -> reader.apply(label)))
+            .toList();
+    return new Samples(
+        Levels.chosen(request, occasions),
+        values.name(),
+        labels.name(),
+        true,
+        List.of(),
+        Optional.of(pivot.subjects()),
+        frame.reading());
+  }
+
+  /** The groups that have values; it is no column of groups if each has only one. */
   List<LabelledValues.Group> groups(ReadColumn values, ReadColumn labels) {
-    boolean inPairs = shape == Shape.TWO_SAMPLES && !request.has(Field.LEVELS);
-    return FieldException.blaming(
-        Field.GROUP,
-        () ->
-            new LabelledValues(values, labels)
-                .groups(
-                    !shape.countsOutcomes(), inPairs ? MOST_GROUPS_IN_PAIRS : Labels.MOST_GROUPS));
+    boolean inPairs =
+        labels.field() == Field.GROUP
+            && !shape.isSeveral()
+            && (shape.isIndependent() || request.has(Field.SUBJECT))
+            && !request.has(Field.LEVELS)
+            && !request.has(Field.CONTROL);
+    List<LabelledValues.Group> groups =
+        FieldException.blaming(
+            labels.field(),
+            () ->
+                new LabelledValues(values, labels)
+                    .groups(
+                        !shape.countsOutcomes(),
+                        inPairs ? MOST_GROUPS_IN_PAIRS : Labels.MOST_GROUPS));
+    if (groups.size() > 1
+        && groups.stream().allMatch(group -> group.size() == 1)
+        && !request.has(Field.COUNT)) {
+      throw new FieldException(
+          labels.field(),
+          "each label in %s has only one value, so it is probably the wrong column; %s should name each value's group"
+              .formatted(labels, request.called(labels.field())));
+    }
+    return groups;
   }
 
-  /** Those that the request's levels name, in that order; all of them where it has none. */
-  private List<Variable> chosen(List<Variable> samples) {
-    if (!request.has(Field.LEVELS)) {
-      return samples;
-    }
-    List<Variable> chosen = new ArrayList<>();
-    for (String level : request.items(Field.LEVELS)) {
-      Variable sample =
-          samples.stream()
-              .filter(one -> Labels.key(one.label()).equals(Labels.key(Cell.of(level))))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new FieldException(
-                          Field.LEVELS,
-                          "there is no %s; choose from %s"
-                              .formatted(
-                                  Words.quote(level),
-                                  Reading.some(
-                                      samples.stream()
-                                          .map(one -> Words.quote(one.title()))
-                                          .toList()))));
-      if (chosen.contains(sample)) {
-        throw new FieldException(
-            Field.LEVELS, Words.quote(level) + " is named twice; choose different labels");
-      }
-      chosen.add(sample);
-    }
-    return chosen;
+  private List<Cell> inOrder(List<Cell> labels) {
+    return labels.stream()
+        .sorted(Comparator.comparing(label -> order.getOrDefault(Labels.key(label), 0)))
+        .toList();
+  }
+
+  /** A number alone would not read as a group in a sentence, so it gets its column's heading. */
+  String nameOf(ReadColumn labels, Cell label) {
+    String text = labels.shown(label, book);
+    boolean bare = text.chars().noneMatch(Character::isLetter) && IsoDate.serial(text).isEmpty();
+    return bare
+        ? (labels.found().heading().isBlank() ? "group" : labels.name()) + " " + text
+        : text;
   }
 }

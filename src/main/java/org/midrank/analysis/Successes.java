@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Labels;
 import org.midrank.cells.MissingMarks;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.OutcomeCounts;
+import org.midrank.functions.layout.PickedRows;
 
 /** Which outcome counts as a success, and what became of the others. */
 final class Successes {
@@ -58,9 +60,46 @@ final class Successes {
     return meanings.get(meanings.size() - 1);
   }
 
+  static Term count(Term outcomes, Cell success) {
+    return Term.call("SAMPLE.COUNT", outcomes, Term.of(success));
+  }
+
+  static Term trials(Term outcomes, Cell success) {
+    return Term.call("SAMPLE.COUNT", outcomes, Term.of(success), Term.of("trials"));
+  }
+
+  /** A row of headings, and for each group its name, its successes and its failures. */
+  static Term byGroup(List<Variable> groups, Cell success) {
+    List<OutcomeCounts.Count> others = countsOf(groups, false, success).failures();
+    String failure = others.size() == 1 ? others.get(0).outcome() : "not " + Labels.text(success);
+    Term table =
+        SourceTerms.beside(
+            List.of(Term.of("Group"), Term.of(Labels.text(success)), Term.of(failure)));
+    for (Variable group : groups) {
+      Term successes = count(group.cells(), success);
+      Term trials = trials(group.cells(), success);
+      Term failures =
+          new Term(
+              trials.formula() + "-" + successes.formula(),
+              Cell.of(trials.number() - successes.number()));
+      table =
+          Term.call(
+              "SAMPLE.JOIN",
+              table,
+              SourceTerms.beside(List.of(Term.of(group.name()), successes, failures)));
+    }
+    return table;
+  }
+
+  private static OutcomeCounts countsOf(List<Variable> samples, boolean headed, Cell success) {
+    Grid all = SourceTerms.beside(samples.stream().map(Variable::cells).toList()).grid();
+    return OutcomeCounts.of(
+        headed ? new PickedRows(all, IntStream.range(1, all.rows()).toArray()) : all, success);
+  }
+
   /** Adds which cells were counted as what. */
-  static Reading explained(Reading reading, Grid outcomes, Cell success) {
-    OutcomeCounts counts = OutcomeCounts.of(outcomes, success);
+  static Reading explained(Reading reading, List<Variable> samples, boolean headed, Cell success) {
+    OutcomeCounts counts = countsOf(samples, headed, success);
     Reading explained =
         reading.with(
             "Counted as success",

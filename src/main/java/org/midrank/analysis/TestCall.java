@@ -6,6 +6,8 @@ import java.util.Map;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.functions.SheetFunction;
+import org.midrank.functions.input.DataFormat;
+import org.midrank.functions.input.Options;
 import org.midrank.functions.report.Report;
 
 /** The arguments that an analysis gives to the functions of its test, by their names. */
@@ -21,10 +23,14 @@ public final class TestCall {
     }
   }
 
-  TestCall(Request request, Design design) {
+  TestCall(Request request, Design design, String numberFormat) {
     this(request, design.shape(), design.data());
+    design.control().ifPresent(control -> arguments.put(Field.CONTROL.word(), Term.of(control)));
+    if (!DataFormat.of(numberFormat).isPlain()) {
+      arguments.put(DataFormat.FORMAT.name(), Term.of(numberFormat));
+    }
     if (!design.names().isEmpty()) {
-      arguments.put("names", Term.names(design.names()));
+      arguments.put(Options.NAMES.name(), Term.names(design.names()));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.midrank.cells.Words;
 import org.midrank.functions.Catalogue;
 import org.midrank.functions.SheetFunction;
@@ -106,6 +107,20 @@ public enum TestSpec {
     return Words.list(Arrays.stream(values()).map(TestSpec::word).toList(), "or");
   }
 
+  /** The usual test that asks this one's question where the samples are of the same subjects. */
+  static TestSpec forSameSubjects(TestSpec test) {
+    Shape wanted =
+        test.shape.countsOutcomes()
+            ? Shape.PAIRED_OUTCOMES
+            : test.shape.isSeveral() ? Shape.REPEATED : Shape.PAIRED;
+    return test.shape.takesOneSample() && !test.shape.countsOutcomes()
+        ? test
+        : Stream.concat(Stream.of(SIGNRANK), Arrays.stream(values()))
+            .filter(other -> other.shape == wanted)
+            .findFirst()
+            .orElse(SIGN);
+  }
+
   /** Its name after {@code --test} and in the summary. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
@@ -138,6 +153,12 @@ public enum TestSpec {
   /** Whether it only looks at a sample, so that any column of numbers will do. */
   public boolean onlyDescribes() {
     return shape.takesOneSample() && figure.isEmpty();
+  }
+
+  /** Whether it looks for a trend over the groups, so that their order matters. */
+  boolean ordersGroups() {
+    return function("REPORT").parameters().stream()
+        .anyMatch(parameter -> parameter.name().equals(Field.LEVELS.word()));
   }
 
   /** Whether the field has a meaning for it. */

@@ -12,9 +12,7 @@ import org.midrank.cells.Labels;
  * @param reader picks its cells, which takes a pass over the data
  */
 public record Variable(Cell label, String name, Supplier<Term> reader) {
-  static Variable of(String name, Term cells) {
-    return new Variable(Cell.of(name), name, () -> cells);
-  }
+  
 
   /** Its cells, without a heading. Matched samples have the same subject in the same row. */
   public Term cells() {

@@ -25,7 +25,8 @@ final class Agenda {
   /** Each gets a sheet with charts; more would make a workbook that nobody can open. */
   private static final int MOST_ANALYSES = 1000;
 
-  private static final List<Field> DEFAULTS = List.of(Field.SHEET, Field.CONFIDENCE, Field.ADJUST);
+  private static final List<Field> DEFAULTS =
+      List.of(Field.SHEET, Field.CONFIDENCE, Field.ADJUST, Field.ROWS, Field.MISSING);
 
   private final Request flags;
   private final boolean byFlags;

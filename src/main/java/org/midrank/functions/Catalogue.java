@@ -25,6 +25,7 @@ public final class Catalogue {
           new Section("Trends over groups or occasions", TrendFunctions.all()),
           new Section("Rank correlation", CorrelationFunctions.all()),
           new Section("2 × 2 tables", FourCountsFunctions.all()),
+          new Section("Data as it is kept", LayoutFunctions.all()),
           new Section("Helpers", HelperFunctions.all()),
           new Section("Behind the result sheets", PlotFunctions.all()));
 

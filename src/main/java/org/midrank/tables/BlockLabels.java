@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
+import org.midrank.cells.Ditto;
 
 /** A column of group labels, in which one label may stand for a block of rows. */
 final class BlockLabels {
-  private static final Set<String> DITTO =
-      Wording.setOf("\"|''|“|”|„|〃|-\"-|ditto|Ditto|dito|dto.|idem");
 
   private final CellIndex cells;
+  private final boolean merged;
 
   /** The labels that ditto marks repeat, by the rows of the marks. */
   private final Map<Integer, Cell> repeated = new HashMap<>();
@@ -25,6 +25,11 @@ final class BlockLabels {
 
   BlockLabels(Selection selection) {
     cells = selection.cells();
+    merged =
+        selection.range().columns() == 1
+            && cells.sheet().merged().stream()
+                .anyMatch(
+                    area -> area.rows() > 1 && area.intersection(selection.range()).isPresent());
     int column = selection.range().firstColumn();
     Set<String> seen = new HashSet<>();
     boolean blocks =
@@ -52,7 +57,7 @@ final class BlockLabels {
     while (rows.hasNext()) {
       int row = rows.nextInt();
       Cell cell = cells.sheet().cell(row, column);
-      if (cell instanceof Cell.Text text && DITTO.contains(text.value().strip())) {
+      if (Ditto.is(cell)) {
         repeated.put(row, above);
       } else if (cells.content(row, column) != Content.BLANK) {
         above = cell;
@@ -65,6 +70,10 @@ final class BlockLabels {
     return !tops.isEmpty();
   }
 
+  boolean repeats() {
+    return merged || fillsDown() || !repeated.isEmpty();
+  }
+
   Cell at(int row, int column) {
     Cell ditto = repeated.isEmpty() ? null : repeated.get(row);
     if (ditto != null) {
@@ -74,9 +83,9 @@ final class BlockLabels {
     if (top != null) {
       return top.getValue();
     }
-    Area merged = cells.mergedAt(row, column).orElse(null);
-    return merged == null
+    Area block = cells.mergedAt(row, column).orElse(null);
+    return block == null
         ? cells.sheet().cell(row, column)
-        : cells.sheet().cell(merged.firstRow(), merged.firstColumn());
+        : cells.sheet().cell(block.firstRow(), block.firstColumn());
   }
 }

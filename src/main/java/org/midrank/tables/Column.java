@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
 
 /** One column of a {@link Table}. */
 public final class Column {
@@ -26,10 +27,12 @@ public final class Column {
     WHOLE,
     /** One row of a heading that takes several. */
     PART,
-    /** Apart from a unit or a footnote mark. */
+    /** Apart from a unit or a footnote mark, or as its first line. */
     LOOSE,
     NONE
   }
+
+  private static final int LONG_HEADING = 20;
 
   private final Table table;
   private final int index;
@@ -118,8 +121,29 @@ public final class Column {
     if (keys.contains(key)) {
       return Wording.key(heading()).equals(key) ? Match.WHOLE : Match.PART;
     }
-    return keys.stream().map(Wording::withoutUnit).toList().contains(key)
+    return keys.stream().map(Wording::withoutUnit).anyMatch(key::equals) || firstLine().equals(key)
         ? Match.LOOSE
         : Match.NONE;
+  }
+
+  private String firstLine() {
+    Area cell = headingCell();
+    return table.cells().sheet().cell(cell.firstRow(), cell.firstColumn()) instanceof Cell.Text text
+        ? Wording.key(text.value().strip().lines().findFirst().orElse(""))
+        : "";
+  }
+
+  /**
+   * Whether its heading is long, and begins with these whole words, or as a message cut it short.
+   */
+  boolean beginsWith(String key) {
+    String own = Wording.key(heading());
+    String start = key.replaceFirst(" ?(…|\\.\\.\\.)$", "");
+    return own.length() > LONG_HEADING
+        && !start.isEmpty()
+        && own.startsWith(start)
+        && (start.length() < key.length()
+            || start.length() > LONG_HEADING
+            || !Character.isLetterOrDigit(own.charAt(start.length())));
   }
 }

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
@@ -45,31 +47,40 @@ final class Oddities {
 
   private final Selection selection;
   private final CellIndex cells;
+  private final Predicate<Cell> spared;
   private final Map<Format, Places> formats = new EnumMap<>(Format.class);
   private final Places numbersAsText = new Places();
   private final Places words = new Places();
   private final Places spoilt = new Places();
-  private final Places hidden = new Places();
+
   private String firstSpoilt = "";
 
-  Oddities(Selection selection) {
+  /**
+   * @param read the rows to look at
+   * @param spared cells that the request itself gives a meaning, such as the words of a scale
+   */
+  Oddities(Selection selection, IntPredicate read, Predicate<Cell> spared) {
+    this.spared = spared;
     this.selection = selection;
     this.cells = selection.cells();
     Area range = selection.range();
     BitSet rows = selection.rows();
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
-      read(cells.row(row, range.firstColumn(), range.lastColumn()));
+      if (read.test(row)) {
+        read(cells.row(row, range.firstColumn(), range.lastColumn()));
+      }
     }
   }
 
   private void read(Row row) {
     SheetCells sheet = cells.sheet();
-    if (!row.isEmpty() && sheet.isHidden(row.index())) {
-      hidden.add(String.valueOf(row.index() + 1));
-    }
+
     for (int cell = 0; cell < row.size(); cell++) {
       int column = row.column(cell);
       Cell value = sheet.cell(row.index(), column);
+      if (spared.test(value)) {
+        continue;
+      }
       if (value instanceof Cell.Numeric) {
         formats
             .computeIfAbsent(sheet.format(row.index(), column), f -> new Places())
@@ -130,9 +141,7 @@ final class Oddities {
   /** On the rows that were read or left out. */
   List<String> rowNotes() {
     List<String> notes = new ArrayList<>(remarks());
-    if (hidden.count > 0) {
-      notes.add("Rows that are hidden or filtered out were read all the same: " + hidden + ".");
-    }
+
     selection
         .table()
         .flatMap(Table::next)

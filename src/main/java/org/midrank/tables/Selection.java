@@ -5,12 +5,16 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
 import org.midrank.cells.AreaView;
+import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
+import org.midrank.cells.SheetCells;
 import org.midrank.cells.Words;
 
 /** Cells to analyse: a column of a table, or a range, with what is to be left out of it. */
@@ -24,7 +28,7 @@ public final class Selection {
   /** Whether the user gave its first and last rows, which settles what is in doubt. */
   private final boolean bounded;
 
-  private @Nullable Oddities oddities;
+  private @Nullable BlockLabels blockLabels;
 
   private Selection(
       CellIndex cells,
@@ -220,16 +224,20 @@ public final class Selection {
   }
 
   /**
-   * The cells as numbers to analyse.
+   * Checks the cells as numbers to analyse.
    *
+   * @param read the rows of the sheet that matter
+   * @param spared cells that the request itself gives a meaning, such as the words of a scale
+   * @return sentences on what was left out, and on what a reader might not expect to be read
    * @throws InputException for what is ambiguous, or is unlike the other values
    */
-  public Source numbers() {
-    oddities().requireNumbers();
-    return source(cells.sheet()::cell);
+  public List<String> checkNumbers(IntPredicate read, Predicate<Cell> spared) {
+    Oddities oddities = new Oddities(this, read, spared);
+    oddities.requireNumbers();
+    return oddities.notes();
   }
 
-  /** The cells as answers to count. */
+  /** The cells as they stand. */
   public Source answers() {
     return source(cells.sheet()::cell);
   }
@@ -238,31 +246,41 @@ public final class Selection {
    * The cells as group labels; one that is merged or written once for a block names all its rows.
    */
   public Source labels() {
-    return source(new BlockLabels(this)::at);
-  }
-
-  /** Sentences on what was left out, and on what a reader might not expect to have been read. */
-  public List<String> notes() {
-    return oddities().notes();
+    return source(blockLabels()::at);
   }
 
   /** What to tell the reader of {@link #answers}. */
   public List<String> answerNotes() {
-    return oddities().rowNotes();
+    return new Oddities(this, row -> false, cell -> false).rowNotes();
   }
 
   /** What to tell the reader of {@link #labels}. */
   public List<String> labelNotes() {
-    return new BlockLabels(this).fillsDown()
+    return blockLabels().fillsDown()
         ? List.of("Each label of " + this + " also stands for the blank cells below it.")
         : List.of();
   }
 
-  private Oddities oddities() {
-    if (oddities == null) {
-      oddities = new Oddities(this);
+  /** Whether some of its {@link #labels} come from a cell above. */
+  public boolean repeatsLabels() {
+    return blockLabels().repeats();
+  }
+
+  private BlockLabels blockLabels() {
+    if (blockLabels == null) {
+      blockLabels = new BlockLabels(this);
     }
-    return oddities;
+    return blockLabels;
+  }
+
+  /** The same cells under another name. */
+  public Selection headed(String name) {
+    return new Selection(cells, name, range, table, remarks, bounded);
+  }
+
+  /** The sheet that it is on. */
+  public SheetCells sheetCells() {
+    return cells.sheet();
   }
 
   private Source source(Grid.Cells sheet) {

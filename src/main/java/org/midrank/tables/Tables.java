@@ -86,6 +86,23 @@ public final class Tables {
     return List.of();
   }
 
+  /** The columns whose heading is in that cell, or that have none and start there. */
+  public List<Column> startingAt(Area cell) {
+    return tables.stream()
+        .flatMap(table -> table.column(cell.firstColumn()).stream())
+        .filter(column -> column.headingCell().equals(cell))
+        .toList();
+  }
+
+  /** The columns whose long headings begin so. */
+  public List<Column> beginning(String start) {
+    String key = Wording.key(start);
+    return tables.stream()
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column.beginsWith(key))
+        .toList();
+  }
+
   /**
    * For a heading that {@link #headed} does not know: the columns below the cells that say it,
    * where these can be headings at all. The user's word outweighs the look of the sheet.

@@ -17,6 +17,7 @@ final class Wording {
   private static final int LONGEST_READ = 300;
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−]");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern MEASUREMENT =
@@ -47,9 +48,10 @@ final class Wording {
     return NumberText.trim(SPACES.matcher(visible).replaceAll(" "));
   }
 
-  /** What two headings share when they differ only in letter case and spaces. */
+  /** What two headings share when they differ only in letter case, spaces and dashes. */
   static String key(String heading) {
-    return Labels.key(Cell.of(tidy(heading)));
+    String key = Labels.key(Cell.of(tidy(heading)));
+    return Words.isAscii(key) ? key : DASHES.matcher(key).replaceAll("-");
   }
 
   /** A heading's key without a unit or a footnote mark at its end. */

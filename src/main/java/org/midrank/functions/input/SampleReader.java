@@ -168,7 +168,7 @@ public final class SampleReader {
   }
 
   /** Where a cell is, in words. */
-  static String place(String name, Grid grid, int row, int column) {
+  public static String place(String name, Grid grid, int row, int column) {
     Optional<String> address = grid.address(row, column);
     if (address.isPresent()) {
       return "cell " + address.get();
