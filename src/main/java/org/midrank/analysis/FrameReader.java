@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.midrank.cells.Area;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Place;
@@ -144,16 +143,10 @@ final class FrameReader {
     notes.add(
         "Only the rows that were visible when this sheet was made are read; a later filter does not change it.");
     Area range = source.range();
-    return new Source(
-        source.heading(),
-        source.sheet(),
-        range,
-        source.cells(),
-        Stream.concat(
-                source.leftOutRows().stream(),
-                IntStream.rangeClosed(range.firstRow(), range.lastRow())
-                    .filter(cells.sheetCells()::isHidden)
-                    .boxed())
+    return source.without(
+        IntStream.rangeClosed(range.firstRow(), range.lastRow())
+            .filter(cells.sheetCells()::isHidden)
+            .boxed()
             .toList());
   }
 }

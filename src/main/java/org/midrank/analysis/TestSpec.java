@@ -63,7 +63,44 @@ public enum TestSpec {
       "Description",
       "Description",
       "",
-      "description descriptive descriptives summary");
+      "description descriptive descriptives summary"),
+  BRUNNER(
+      "BRUNNER",
+      Shape.TWO_SAMPLES,
+      "Brunner–Munzel test",
+      "Brunner–Munzel",
+      "",
+      "brunnermunzel bm"),
+  JONCKHEERE(
+      "JONCKHEERE",
+      Shape.GROUPS,
+      "Jonckheere–Terpstra trend test",
+      "Jonckheere",
+      "",
+      "jonckheereterpstra jt"),
+  PAGE("PAGETEST", Shape.REPEATED, "Page's trend test", "Page", "", "pages pagetrend pagel"),
+  SPEARMAN(
+      "SPEARMAN",
+      Shape.ASSOCIATION,
+      "Spearman's rank correlation",
+      "Spearman",
+      "",
+      "spearmans spearmanrho spearmansrho rho"),
+  KENDALL(
+      "KENDALL",
+      Shape.ASSOCIATION,
+      "Kendall's rank correlation",
+      "Kendall",
+      "",
+      "kendalls kendalltau kendallstau tau"),
+  FISHER(
+      "FISHERTEST",
+      Shape.OUTCOME_BY_GROUP,
+      "Fisher's exact test",
+      "Fisher",
+      "",
+      "fishers fisherexact fishersexact"),
+  MCNEMAR("MCNEMAR", Shape.PAIRED_OUTCOMES, "McNemar's test", "McNemar", "", "mcnemars");
 
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]+|test$");
 

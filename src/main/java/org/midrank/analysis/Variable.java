@@ -12,7 +12,6 @@ import org.midrank.cells.Labels;
  * @param reader picks its cells, which takes a pass over the data
  */
 public record Variable(Cell label, String name, Supplier<Term> reader) {
-  
 
   /** Its cells, without a heading. Matched samples have the same subject in the same row. */
   public Term cells() {

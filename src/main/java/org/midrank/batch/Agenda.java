@@ -13,9 +13,10 @@ import org.midrank.analysis.Planner;
 import org.midrank.analysis.Request;
 import org.midrank.analysis.Result;
 import org.midrank.analysis.WrongCallException;
+import org.midrank.cells.Book;
+import org.midrank.files.TextOptions;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
-import org.midrank.formula.Calculator;
 import org.midrank.formula.ComputedBook;
 
 /**
@@ -38,13 +39,17 @@ final class Agenda {
     plan =
         settings.plan().isEmpty() || byFlags
             ? Optional.empty()
-            : Optional.of(read(settings.plan().get()));
+            : Optional.of(read(settings.plan().get(), settings.text()));
   }
 
-  private static Plan read(Path file) throws WrongCallException {
-    try (Workbook workbook = Workbook.open(file)) {
-      return new DataSheets(new ComputedBook(workbook, new Calculator(workbook)))
-          .plan()
+  private static Plan read(Path file, TextOptions text) throws WrongCallException {
+    try (Workbook workbook = Workbook.open(file, text)) {
+      Book book = new ComputedBook(workbook);
+      // A CSV file has one sheet, and no name for it.
+      List<String> sheets = book.sheetNames();
+      return (sheets.size() == 1
+              ? Plan.read(book.cells(sheets.get(0)))
+              : new DataSheets(book).plan())
           .filter(found -> !found.rows().isEmpty())
           .orElseThrow(
               () ->

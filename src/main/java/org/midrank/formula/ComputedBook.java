@@ -18,6 +18,7 @@ public record ComputedBook(Workbook workbook, Calculator calculator) implements 
     this(workbook, new Calculator(workbook));
   }
 
+  @Override
   public boolean usesDate1904() {
     return workbook.usesDate1904();
   }

@@ -49,6 +49,7 @@ record WorksheetCells(String name, Cells cells, List<Declared> declared) impleme
     };
   }
 
+  @Override
   public String numberFormat(int row, int column) {
     return cells.format(row, column).code();
   }

@@ -82,7 +82,7 @@ class LayoutsTest {
               .isInstanceOf(InputException.class)
               .hasMessageContainingAll(words);
       case "~" ->
-          assertThat(String.join(" ", select(tables, name).notes())).as(about).contains(words);
+          assertThat(String.join(" ", notes(select(tables, name)))).as(about).contains(words);
       case "labels" ->
           assertThat(
                   kept(select(tables, name).labels()).stream()
@@ -119,7 +119,7 @@ class LayoutsTest {
   }
 
   private static String numbers(Selection selection) {
-    List<Cell> cells = new ArrayList<>(kept(selection.numbers()));
+    List<Cell> cells = new ArrayList<>(kept(checked(selection)));
     cells.add(Cell.empty());
     Sample sample = Sample.read("data", Grid.of(cells.size(), 1, (row, column) -> cells.get(row)));
     return Arrays.stream(sample.values()).mapToObj(Words::exact).collect(Collectors.joining(" "));
@@ -169,5 +169,14 @@ class LayoutsTest {
       }
     }
     return sheet;
+  }
+
+  static List<String> notes(Selection selection) {
+    return selection.checkNumbers(row -> true, cell -> false);
+  }
+
+  static Source checked(Selection selection) {
+    notes(selection);
+    return selection.answers();
   }
 }

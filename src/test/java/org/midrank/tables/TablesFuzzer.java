@@ -34,17 +34,18 @@ class TablesFuzzer {
       InputException.attempt(
               () -> tables.select(TextSheet.range(range)).samples(),
               refusal -> List.<Selection>of())
-          .forEach(Selection::notes);
+          .forEach(Selection::answerNotes);
     }
   }
 
   private static void checkColumn(Column column) {
     Selection selection = column.select();
-    selection.notes();
+    selection.answerNotes();
     selection.labelNotes();
     Source source =
         InputException.attempt(
-                () -> Optional.of(selection.numbers()), refusal -> Optional.<Source>empty())
+                () -> Optional.of(LayoutsTest.checked(selection)),
+                refusal -> Optional.<Source>empty())
             .orElse(null);
     Area body = column.table().body();
     for (int row = body.firstRow(); source != null && row <= body.lastRow(); row++) {

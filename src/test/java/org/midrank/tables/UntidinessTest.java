@@ -47,7 +47,7 @@ class UntidinessTest {
     List<Double> read =
         InputException.attempt(
             () ->
-                LayoutsTest.kept(found.get(0).select().numbers()).stream()
+                LayoutsTest.kept(LayoutsTest.checked(found.get(0).select())).stream()
                     .map(UntidinessTest::number)
                     .filter(x -> !x.isNaN())
                     .toList(),
