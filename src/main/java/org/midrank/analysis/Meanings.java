@@ -39,7 +39,9 @@ final class Meanings {
               .reading()
               .withNotes(
                   frame.measures().stream()
-                      .flatMap(column -> column.found().answerNotes().stream())
+                      .flatMap(
+                          column ->
+                              column.found().answerNotes(rowsRead(request, read, column)).stream())
                       .toList()));
     }
     List<ReadColumn> measures = frame.measures();

@@ -53,6 +53,7 @@ final class Oddities {
   private final Places words = new Places();
   private final Places spoilt = new Places();
 
+  private final Places hidden = new Places();
   private String firstSpoilt = "";
 
   /**
@@ -74,6 +75,9 @@ final class Oddities {
 
   private void read(Row row) {
     SheetCells sheet = cells.sheet();
+    if (!row.isEmpty() && sheet.isHidden(row.index())) {
+      hidden.add(String.valueOf(row.index() + 1));
+    }
 
     for (int cell = 0; cell < row.size(); cell++) {
       int column = row.column(cell);
@@ -141,6 +145,9 @@ final class Oddities {
   /** On the rows that were read or left out. */
   List<String> rowNotes() {
     List<String> notes = new ArrayList<>(remarks());
+    if (hidden.count > 0) {
+      notes.add("Rows that are hidden or filtered out were read all the same: " + hidden + ".");
+    }
 
     selection
         .table()

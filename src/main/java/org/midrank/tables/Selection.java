@@ -250,8 +250,8 @@ public final class Selection {
   }
 
   /** What to tell the reader of {@link #answers}. */
-  public List<String> answerNotes() {
-    return new Oddities(this, row -> false, cell -> false).rowNotes();
+  public List<String> answerNotes(IntPredicate read) {
+    return new Oddities(this, read, cell -> true).rowNotes();
   }
 
   /** What to tell the reader of {@link #labels}. */

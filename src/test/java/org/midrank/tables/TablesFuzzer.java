@@ -34,13 +34,13 @@ class TablesFuzzer {
       InputException.attempt(
               () -> tables.select(TextSheet.range(range)).samples(),
               refusal -> List.<Selection>of())
-          .forEach(Selection::answerNotes);
+          .forEach(part -> part.answerNotes(row -> true));
     }
   }
 
   private static void checkColumn(Column column) {
     Selection selection = column.select();
-    selection.answerNotes();
+    selection.answerNotes(row -> true);
     selection.labelNotes();
     Source source =
         InputException.attempt(

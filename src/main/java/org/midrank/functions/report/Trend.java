@@ -13,6 +13,7 @@ import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Groups;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.input.SampleReader;
+import org.midrank.functions.layout.LabelOrder;
 import org.midrank.stats.Alternative;
 import org.midrank.stats.JonckheereTest;
 import org.midrank.stats.PMethod;
@@ -77,7 +78,7 @@ public record Trend(
     }
     List<String> order =
         arguments.isBlank(LEVELS)
-            ? groups.names().stream().map(Labels::key).toList()
+            ? LabelOrder.ofTrend(groups.names()).stream().map(Labels::key).toList()
             : keys(arguments.value(LEVELS).asGrid());
     List<String> names = groups.names().stream().map(Labels::key).toList();
     for (Cell name : groups.names()) {
