@@ -31,6 +31,10 @@ class AssociationReportTest {
           BRUNNER > A;1;2;3;4;5;6;7 B;5;7;8;9;12;30 > In APA style > A (n = 7, Mdn = 4, quartiles 2.5 to 5.5) tends to be lower
           BRUNNER > 1;2;3;4;5 6;7;8;9 > Warnings > do not overlap
           BRUNNER > 1;2;3 2;5;6 > Warnings > it can with 4 values in each sample
+          JONCKHEERE > 7;8;9;1;2;3;4;5;6 10;10;10;0;0;0;5;5;5 > Finding > rise in the order group 0, group 5, group 10
+          JONCKHEERE > 7;8;9;1;2;3;4;5;6 10;10;10;0;0;0;5;5;5 > Warnings > None.
+          JONCKHEERE > 1;2;3;4;5;6 agree;disagree;neutral;agree;disagree;neutral > Order > disagree; neutral; agree
+          JONCKHEERE > 7;8;9;1;2;3;4;5;6 c;c;c;a;a;a;b;b;b > Warnings > as they first appear
           JONCKHEERE > 7;8;9;1;2;3;4;5;6 c;c;c;a;a;a;b;b;b > Order > c; a; b
           JONCKHEERE > 7;8;9;1;2;3;4;5;6 c;c;c;a;a;a;b;b;b _ _ C;unused;b;a; > Finding > fall in the order c, b, a
           JONCKHEERE > A|B|C;1|3|5;2|4|6 _ _ _ B|C|A > Medians > B: 3.5; C: 5.5; A: 1.5

@@ -58,8 +58,9 @@ public final class BrunnerNull {
       double other = 2.0 * taken + count;
       sum += count * placement;
       squares += count * placement * placement;
-      otherSquares +=
-          4.0 * taken * taken * (below[group] - passed) + (ties[group] - count) * other * other;
+      // Added in the order of the visit, so that huge sums round alike.
+      otherSquares += 4.0 * taken * taken * (below[group] - passed);
+      otherSquares += (ties[group] - count) * other * other;
       passed = below[group + 1];
     }
     return order(sum, squares, otherSquares + 4.0 * n * n * (n + m - passed));

@@ -1,6 +1,7 @@
 package org.midrank.functions.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -70,6 +71,16 @@ public record Trend(
   /** The same samples, ranked as by the test that knows no order. */
   public SeveralTest ranks() {
     return matched ? SeveralTest.friedman(groups) : SeveralTest.kruskal(groups);
+  }
+
+  /** Whether three or more groups are in their order only because they first appear so. */
+  boolean followsAppearance(Arguments arguments) {
+    List<Cell> reversed = new ArrayList<>(groups.names());
+    Collections.reverse(reversed);
+    return groups.size() > 2
+        && arguments.isBlank(LEVELS)
+        && !arguments.isBlank(Groups.GROUPS)
+        && LabelOrder.ofTrend(reversed).equals(reversed);
   }
 
   private static Groups inOrder(Groups groups, Arguments arguments) {

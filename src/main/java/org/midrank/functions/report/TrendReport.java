@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ import org.midrank.stats.PMethod;
  * Jonckheere's or Page's test in words. Each sentence states the order, and none claims a rise at
  * every step of it.
  */
-public record TrendReport(Trend test, GroupWording wording, Verdict verdict)
+public record TrendReport(Trend test, GroupWording wording, Verdict verdict, boolean followsAppearance)
     implements TestFindings {
   public static final Choice<PMethod> METHOD = Correlation.permutationMethod(PMethod.NORMAL);
 
@@ -69,7 +70,8 @@ public record TrendReport(Trend test, GroupWording wording, Verdict verdict)
     return new TrendReport(
         test,
         new GroupWording(test.ranks(), DataFormat.read(arguments)),
-        Verdict.of(arguments, METHOD, test.pValue()));
+        Verdict.of(arguments, METHOD, test.pValue()),
+ test.followsAppearance(arguments));
   }
 
   private static String symbol(boolean matched) {
@@ -147,7 +149,12 @@ public record TrendReport(Trend test, GroupWording wording, Verdict verdict)
 
   @Override
   public List<String> cautions() {
-    return Findings.both(wording.cautions(), isConstant() ? List.of() : reach());
+    List<String> cautions = new ArrayList<>(wording.cautions());
+    if (followsAppearance) {
+      cautions.add(
+          "The labels have no known order, so the trend takes them as they first appear; to set another order, give levels.");
+    }
+    return Findings.both(cautions, isConstant() ? List.of() : reach());
   }
 
   private List<String> reach() {
