@@ -65,7 +65,10 @@ public record FisherReport(
             "Share of the first column in the second row", Format.LEVEL, Role.NONE, r -> r.share(1))
         .under(Topic.TEST)
         .number(
-            "Odds ratio, conditional", Format.STATISTIC, Role.STATISTIC, r -> r.estimation.estimate())
+            "Odds ratio, conditional",
+            Format.STATISTIC,
+            Role.STATISTIC,
+            r -> r.estimation.estimate())
         .statistic(
             "Odds ratio of the sample",
             r -> (double) r.table.a() * r.table.d() / ((double) r.table.b() * r.table.c()))

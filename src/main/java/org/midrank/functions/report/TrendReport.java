@@ -21,7 +21,8 @@ import org.midrank.stats.PMethod;
  * Jonckheere's or Page's test in words. Each sentence states the order, and none claims a rise at
  * every step of it.
  */
-public record TrendReport(Trend test, GroupWording wording, Verdict verdict, boolean followsAppearance)
+public record TrendReport(
+    Trend test, GroupWording wording, Verdict verdict, boolean followsAppearance)
     implements TestFindings {
   public static final Choice<PMethod> METHOD = Correlation.permutationMethod(PMethod.NORMAL);
 
@@ -71,7 +72,7 @@ public record TrendReport(Trend test, GroupWording wording, Verdict verdict, boo
         test,
         new GroupWording(test.ranks(), DataFormat.read(arguments)),
         Verdict.of(arguments, METHOD, test.pValue()),
- test.followsAppearance(arguments));
+        test.followsAppearance(arguments));
   }
 
   private static String symbol(boolean matched) {
