@@ -53,7 +53,10 @@ final class AssignCommand implements Command {
     @Override
     public CommandSpec transform(CommandSpec command) {
       for (Field field : Field.values()) {
-        if (field.isFlag() && field != Field.TEST && (!field.isOption() || TERMS.contains(field))) {
+        if (field.isFlag()
+            && field != Field.TEST
+            && field != Field.CONTROL
+            && (!field.isOption() || TERMS.contains(field))) {
           OptionSpec.Builder flag = FieldFlags.flag(field).toBuilder().order(0);
           command.addOption((field == Field.METHOD ? flag.description(METHODS) : flag).build());
         }
