@@ -37,7 +37,11 @@ final class Summary {
           "level",
           "effect",
           "status",
-          "message");
+          "message",
+          "subset",
+          "warnings",
+          "effect_lower",
+          "effect_upper");
 
   private static final int P = COLUMNS.indexOf("p");
   private static final int ADJUSTED = COLUMNS.indexOf("p_adjusted");
@@ -107,6 +111,9 @@ final class Summary {
     addFigures(row, outcome, Role.ESTIMATE, Role.LOWER, Role.UPPER, Role.LEVEL, Role.EFFECT);
     row.add(Cell.of(outcome.failed() ? "error" : "ok"));
     row.add(Cell.of(outcome.failed() ? outcome.reason() : outcome.finding()));
+    row.add(Cell.of(outcome.subset()));
+    row.add(Cell.of(String.join(" ", outcome.warnings())));
+    addFigures(row, outcome, Role.EFFECT_LOWER, Role.EFFECT_UPPER);
     rows.add(row);
   }
 

@@ -67,7 +67,7 @@ final class SummaryWorkbook {
       case "p", "p_adjusted" -> Format.PROBABILITY;
       case "statistic", "estimate", "lower", "upper" -> Format.MEASURE;
       case "level" -> Format.LEVEL;
-      case "effect" -> Format.STATISTIC;
+      case "effect", "effect_lower", "effect_upper" -> Format.STATISTIC;
       default -> Format.TEXT;
     };
   }
@@ -75,9 +75,9 @@ final class SummaryWorkbook {
   /** In points. */
   private static double width(String column) {
     return switch (column) {
-      case "message" -> 380;
-      case "file", "analysis" -> 140;
-      case "sheet", "method", "statistic" -> 82;
+      case "message", "warnings" -> 380;
+      case "file", "analysis", "subset" -> 140;
+      case "sheet", "method", "statistic", "effect_lower", "effect_upper" -> 82;
       case "n", "status", "effect" -> 52;
       default -> 66;
     };

@@ -1,7 +1,10 @@
 package org.midrank.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.midrank.analysis.Outcome;
 import org.midrank.batch.Filled;
@@ -11,7 +14,7 @@ import org.midrank.cells.Words;
 /** Tells what {@code fill} found and where it wrote it, and on a terminal how far it is. */
 final class Progress {
   private static final int MOST_FINDINGS = 6;
-  private static final int MOST_FILES = 3;
+  private static final int MOST_NAMES = 3;
 
   private final Terminal terminal;
   private final int total;
@@ -70,17 +73,39 @@ final class Progress {
     if (shown < found.size()) {
       terminal.say("  And " + (found.size() - shown) + " more analyses.");
     }
+    warn(found);
+  }
+
+  /** Each warning once, with the analyses that it concerns unless it concerns them all. */
+  private void warn(List<Outcome> found) {
+    Map<String, List<String>> concerned = new LinkedHashMap<>();
+    for (Outcome outcome : found) {
+      for (String warning : outcome.warnings()) {
+        concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(outcome.name());
+      }
+    }
+    concerned.forEach(
+        (warning, names) ->
+            terminal.say(
+                "  Warning"
+                    + (names.size() < found.size() ? " for " + firstFew(names) : "")
+                    + ": "
+                    + warning));
+  }
+
+  private static String firstFew(List<String> names) {
+    return String.join("; ", names.subList(0, Math.min(names.size(), MOST_NAMES)))
+        + (names.size() > MOST_NAMES ? " and others" : "");
   }
 
   void passedOver(List<Path> files) {
     passedOver = files.size();
     if (!files.isEmpty()) {
       terminal.say(
-          "Passed over %s of another kind (%s%s); --include %s reads such files."
+          "Passed over %s of another kind (%s); --include %s reads such files."
               .formatted(
                   Words.count(files.size(), "file"),
-                  String.join(", ", files.stream().limit(MOST_FILES).map(Path::toString).toList()),
-                  files.size() > MOST_FILES ? " and others" : "",
+                  firstFew(files.stream().map(Path::toString).toList()),
                   files.stream()
                       .flatMap(file -> SearchedKind.of(file).stream())
                       .distinct()

@@ -153,7 +153,7 @@ class FilesTest {
         .containsExactly("0.078125", "0.5", "");
     assertThat(Files.readAllLines(folder.resolve("summary.csv")).get(0))
         .isEqualTo(
-            "\uFEFFfile,sheet,analysis,test,n,statistic,p,p_adjusted,method,estimate,lower,upper,level,effect,status,message");
+            "\uFEFFfile,sheet,analysis,test,n,statistic,p,p_adjusted,method,estimate,lower,upper,level,effect,status,message,subset,warnings,effect_lower,effect_upper");
   }
 
   @Test
