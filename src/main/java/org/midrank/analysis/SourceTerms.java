@@ -13,7 +13,7 @@ import org.midrank.tables.Source;
  * Sources as arguments of a formula. Rows are left out by joining the references around them, which
  * the host keeps right when rows are inserted or deleted.
  */
-final class SourceTerms {
+public final class SourceTerms {
   private SourceTerms() {}
 
   /** A source without the rows that any of those read together with it leaves out. */
@@ -25,7 +25,7 @@ final class SourceTerms {
   }
 
   /** Columns side by side. Those that adjoin on a sheet become one reference. */
-  static Term beside(List<Term> columns) {
+  public static Term beside(List<Term> columns) {
     List<Term> parts = new ArrayList<>();
     for (int start = 0, end = 1; start < columns.size(); start = end++) {
       while (end < columns.size() && adjoin(columns.get(end - 1), columns.get(end))) {

@@ -14,11 +14,6 @@ import org.midrank.sheet.ResultSheet;
 public final class ResultSheets {
   private ResultSheets() {}
 
-  /** Adds full sheets. */
-  public static void add(Draft draft, List<Result> results, boolean live) throws WorkbookException {
-    add(draft, results, new Edition(false, live));
-  }
-
   /**
    * Adds a marked sheet for each result, behind an overview if there are several. Call {@link
    * Draft#removeResultSheets} first, so that they take the names of those they replace.
@@ -27,11 +22,12 @@ public final class ResultSheets {
       throws WorkbookException {
     List<ResultSheet> sheets = new ArrayList<>();
     for (Result result : results) {
-      sheets.add(ResultSheet.of(draft.reserveName(result.sheetName()), result, edition.live()));
+      sheets.add(ResultSheet.of(draft.reserveName(result.sheetName()), result, edition));
     }
     SheetDrawer drawer = new SheetDrawer(draft.styles());
     if (sheets.size() > 1) {
-      draft.addResultSheet(drawer.draw(Overview.of(draft.reserveName(Overview.NAME), sheets)));
+      draft.addResultSheet(
+          drawer.draw(Overview.of(draft.reserveName(Overview.NAME), sheets, edition)));
     }
     for (ResultSheet sheet : sheets) {
       draft.addResultSheet(drawer.draw(sheet.model()));

@@ -2,8 +2,10 @@ package org.midrank.functions;
 
 import static org.midrank.functions.input.Options.DATA;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
@@ -12,6 +14,7 @@ import org.midrank.functions.input.Choice;
 import org.midrank.functions.input.OutcomeCounts;
 import org.midrank.functions.input.Parameter;
 import org.midrank.functions.input.ResultTables;
+import org.midrank.functions.input.RowsBeneath;
 import org.midrank.functions.input.Sample;
 
 /** The functions that let a result sheet and its charts follow the data. */
@@ -60,6 +63,27 @@ final class PlotFunctions {
       Parameter.optional(
           "other", "Another sample that the bins must cover, so that two histograms share them.");
 
+  private static final Parameter SUBJECTS =
+      Parameter.required("data", "One column for each variable, and one row for each subject.");
+  private static final Parameter ANSWERS =
+      Parameter.required("answers", "The values whose shares are wanted.");
+  private static final Parameter COLUMN =
+      Parameter.optional(
+          "column",
+          "Counts only this column of data, in the rows that are complete. Default: all the values.");
+  private static final Parameter VALUES =
+      Parameter.required(
+          "values", "The columns that are analysed, from the first case to far beneath the last.");
+  private static final Parameter TABLE =
+      Parameter.required(
+          "rows",
+          "All the columns of the table, from the last known case down to where values ends.");
+  private static final Parameter FORMULAS = Parameter.required("formulas", "ISFORMULA of rows.");
+  private static final Parameter END =
+      Parameter.required(
+          "end",
+          "The first row that is not to be taken; 1 is the row beneath the last known case.");
+
   private PlotFunctions() {}
 
   static List<SheetFunction> all() {
@@ -95,7 +119,56 @@ final class PlotFunctions {
                     numbers(a, DATA),
                     rows(a, BINS),
                     a.isBlank(OTHER) ? new double[0] : numbers(a, OTHER)))
+        .add(
+            "PLOT.ROWS({4,6;7,\"NA\";9,8;5,5},3)",
+            "The complete rows of data, to chart as a line or a dot for each subject.",
+            List.of(SUBJECTS, ROWS),
+            a -> Plots.rows(completeRows(a.sample(SUBJECTS)), rows(a, ROWS)))
+        .add(
+            "PLOT.SHARES({1,2,2,3,3},{1,2,3})",
+            "The share of each answer among the values, as a row, to chart as a stacked bar.",
+            List.of(DATA, ANSWERS, COLUMN),
+            a ->
+                Plots.shares(a.isBlank(COLUMN) ? numbers(a, DATA) : column(a), numbers(a, ANSWERS)))
+        .add(
+            "SAMPLE.BENEATH({4;7;9;20},{\"b\";\"c\";\"Total\"},{0;0;1},3)",
+            "For live result sheets, as a column: how many rows beneath a table continue it, up to a blank or totals row; and the numbers and the texts that are left.",
+            List.of(VALUES, TABLE, FORMULAS, END),
+            PlotFunctions::beneath)
         .functions();
+  }
+
+  private static Grid beneath(Arguments arguments) {
+    RowsBeneath.Count count =
+        new RowsBeneath(
+                arguments.value(VALUES).asGrid(),
+                arguments.value(TABLE).asGrid(),
+                arguments.value(FORMULAS).asGrid())
+            .count(arguments.whole(END));
+    return Grid.column(count.taken(), count.numbersLeft(), count.textsLeft());
+  }
+
+  private static List<double[]> completeRows(Sample data) {
+    List<double[]> rows =
+        IntStream.range(0, data.usedRows())
+            .mapToObj(
+                row ->
+                    IntStream.range(0, data.columns()).mapToDouble(c -> data.at(row, c)).toArray())
+            .filter(row -> Arrays.stream(row).noneMatch(Double::isNaN))
+            .toList();
+    if (rows.isEmpty()) {
+      throw InputException.num("no row of data is complete");
+    }
+    return rows;
+  }
+
+  private static double[] column(Arguments arguments) {
+    Sample data = arguments.sample(DATA);
+    int column = arguments.whole(COLUMN);
+    if (column < 1 || column > data.columns()) {
+      throw InputException.num("column must be from 1 to " + data.columns());
+    }
+    return completeRows(data).stream().mapToDouble(row -> row[column - 1]).toArray();
   }
 
   private static double[] numbers(Arguments arguments, Parameter parameter) {

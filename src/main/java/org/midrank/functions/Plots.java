@@ -2,8 +2,10 @@ package org.midrank.functions;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
@@ -54,6 +56,40 @@ final class Plots {
             column >= 4 && row >= 2
                 ? Cell.empty()
                 : Cell.of(columns[column][Math.min(row, columns[column].length - 1)]));
+  }
+
+  static Grid rows(List<double[]> subjects, int rows) {
+    int n = subjects.size();
+    List<double[]> shown = n > rows ? thinned(subjects, rows) : subjects;
+    return Grid.of(
+        rows,
+        shown.get(0).length,
+        (row, column) -> Cell.of(shown.get(Math.min(row, shown.size() - 1))[column]));
+  }
+
+  /** Evenly in the order of their sums, which keeps both extremes. */
+  private static List<double[]> thinned(List<double[]> subjects, int rows) {
+    double[] sums = subjects.stream().mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+    List<Integer> order =
+        IntStream.range(0, sums.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> sums[i]))
+            .toList();
+    return IntStream.range(0, rows)
+        .mapToObj(
+            i -> subjects.get(order.get((int) Math.round(i * (sums.length - 1.0) / (rows - 1)))))
+        .toList();
+  }
+
+  static Grid shares(double[] values, double[] answers) {
+    double[] shares =
+        Arrays.stream(answers)
+            .map(
+                answer ->
+                    (double) Arrays.stream(values).filter(value -> value == answer).count()
+                        / values.length)
+            .toArray();
+    return Grid.of(1, shares.length, (row, column) -> Cell.of(shares[column]));
   }
 
   /** Plotting positions as in R's {@code ppoints}: Blom's up to 10 values, else Hazen's. */

@@ -14,12 +14,15 @@ final class Axes {
   private Axes() {}
 
   /** An axis for values like these, whose ends the host chooses. */
-  static Axis like(String title, List<Term> values) {
+  static Axis like(String title, List<Term> values, Units units) {
     double size = 0;
     for (Term value : values) {
       size = Math.max(size, Math.abs(value.number()));
     }
     Axis axis = Axis.titled(Naming.cut(title, LONGEST_TITLE));
+    if (!units.isPlain()) {
+      return axis.formatted(units.ofAxis(values));
+    }
     return size >= 1e10 || (size > 0 && size < 1e-4) ? axis.formatted("0.0#E+00") : axis;
   }
 
@@ -27,7 +30,7 @@ final class Axes {
    * An axis with round ends just outside some values. Hosts would often start it at zero, which
    * squeezes the data; but on a live sheet only they can follow the data.
    */
-  static Axis around(String title, List<Term> values, boolean live) {
+  static Axis around(String title, List<Term> values, Units units, boolean live) {
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (Term value : values) {
       if (Double.isFinite(value.number())) {
@@ -36,7 +39,7 @@ final class Axes {
     }
     double span = range.getMax() - range.getMin();
     if (live || !(span > 1e-12 * Math.abs(range.getMax()) && span > 1e-4 && span < 1e10)) {
-      return like(title, values);
+      return like(title, values, units);
     }
     int exponent = (int) Math.floor(Math.log10(span / STEPS));
     double ratio = span / STEPS / Math.pow(10, exponent);
@@ -49,10 +52,12 @@ final class Axes {
     long first = (long) Math.ceil(range.getMin() / step - 1e-6) - 1;
     long last = (long) Math.floor(range.getMax() / step + 1e-6) + 1;
     Axis axis =
-        like(title, values)
+        like(title, values, units)
             .between(decimal(first * digit, exponent), decimal(last * digit, exponent));
     // Counting in steps from the lower end, a host may find 2E-16 where 0 belongs.
-    return exponent < 0 ? axis.formatted("0." + "0".repeat(-exponent) + "#") : axis;
+    return exponent < 0 && units.isPlain()
+        ? axis.formatted("0." + "0".repeat(-exponent) + "#")
+        : axis;
   }
 
   private static double decimal(long digits, int exponent) {

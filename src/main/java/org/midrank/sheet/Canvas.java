@@ -1,60 +1,73 @@
 package org.midrank.sheet;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.midrank.analysis.Term;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
+import org.midrank.cells.Place;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Look;
 import org.midrank.sheet.model.SheetBuilder;
 import org.midrank.sheet.model.SheetModel;
+import org.midrank.sheet.model.SheetModel.Page;
 import org.midrank.sheet.model.Style;
-import org.midrank.tables.Source;
 
 /**
- * A result sheet while it is laid out: six columns to read, filled from the top, and hidden columns
+ * A sheet while it is laid out: some columns to read, filled from the top, and hidden columns
  * beside them for what formulas and charts need. Formulas are kept only if the sheet is live.
+ *
+ * <p>The first hidden column holds single values: the {@linkplain #watch watch}, the {@link
+ * Digest}, and then any others. Each table has columns of its own.
  */
 final class Canvas {
-  static final int COLUMNS = 6;
-  static final int HALF = COLUMNS / 2;
+  static final double GAP = 8;
 
-  /** A little wider than a page, so that it prints at about 90%. */
-  private static final List<Double> WIDTHS = List.of(129.0, 75.0, 75.0, 93.0, 93.0, 93.0);
+  /** So much of a second page is better shrunk onto the first. */
+  private static final double MOST_SHRUNK = 1.2;
 
-  /** What fits US Letter at that scale; A4 holds more. */
-  private static final double PAGE_HEIGHT = 750;
+  private static final Style HIDDEN = Look.WORKING.style();
 
-  private static final double GAP = 8;
-
-  /** Of a section, at the foot or the head of a page. */
-  private static final int FEWEST_ROWS = 3;
-
+  private final String name;
+  private final List<Double> widths;
   private final SheetBuilder sheet;
+  private final PageBreaks breaks;
   private final boolean live;
-  private final NavigableSet<Integer> sectionStarts = new TreeSet<>();
-  private final Set<Integer> withCharts = new HashSet<>();
   private int nextRow;
-  private int nextHidden = COLUMNS + 1;
-  private int nextSingle;
+  private int nextHidden;
+  private int nextSingle = 1 + Digest.SIZE;
   private Optional<Area> watch = Optional.empty();
+  private Optional<Page> page = Optional.empty();
+  private UnaryOperator<String> rewriting = formula -> formula;
 
-  Canvas(String name, boolean live) {
-    this.sheet = new SheetBuilder(name, WIDTHS);
+  Canvas(String name, List<Double> widths, boolean live) {
+    this.name = name;
+    this.widths = widths;
+    this.sheet = new SheetBuilder(name, widths);
+    this.breaks = new PageBreaks(sheet, width(columns()));
     this.live = live;
+    this.nextHidden = columns() + 1;
+  }
+
+  String name() {
+    return name;
   }
 
   boolean isLive() {
     return live;
+  }
+
+  int columns() {
+    return widths.size();
+  }
+
+  /** Of the first columns, in points. */
+  double width(int columns) {
+    return widths.stream().limit(columns).mapToDouble(Double::doubleValue).sum();
   }
 
   /**
@@ -62,36 +75,46 @@ final class Canvas {
    * an .xlsx file as not yet computed, and in that state they tell no other cell of a change: a
    * figure that only read the report would keep its stored value when the data were edited.
    */
-  void watch(List<Source> sources) {
-    if (live && !sources.isEmpty()) {
+  void watch(List<Place> data) {
+    if (!data.isEmpty()) {
       String formula =
-          sources.stream()
-              .map(source -> "ROWS(" + source.range().on(source.sheet()) + ")")
+          data.stream()
+              .map(place -> "ROWS(" + place.range().on(place.sheet()) + ")")
               .collect(Collectors.joining("+"));
-      int rows = sources.stream().mapToInt(source -> source.range().rows()).sum();
-      watch = Optional.of(hideCells(new Term(formula, Cell.of(rows))));
+      int rows = data.stream().mapToInt(place -> place.range().rows()).sum();
+      watch = Optional.of(putCells(0, List.of(new Term(formula, Cell.of(rows)))));
     }
   }
 
+  /** Passes every formula that follows through a step. */
+  void rewriteWith(UnaryOperator<String> step) {
+    rewriting = step;
+  }
+
   private String watching(Term term) {
-    return watch
-        .map(cell -> "IF(" + cell.absolute() + ">0," + term.formula() + ")")
-        .orElse(term.formula());
+    String formula = rewriting.apply(term.formula());
+    return watch.map(cell -> "IF(" + cell.absolute() + ">0," + formula + ")").orElse(formula);
   }
 
   /** Takes the next row. */
   Area row() {
-    return Area.sized(nextRow++, 0, 1, COLUMNS);
+    return Area.sized(nextRow++, 0, 1, columns());
+  }
+
+  /** The same, at least that many points high. */
+  Area row(double height) {
+    sheet.growRow(nextRow, height);
+    return row();
   }
 
   void gap() {
-    sheet.growRow(nextRow++, GAP);
+    row(GAP);
   }
 
   /** Starts rows that stay on one page if they can. */
   void keepTogether() {
     gap();
-    sectionStarts.add(nextRow);
+    breaks.startSection(nextRow);
   }
 
   void section(String title) {
@@ -107,8 +130,16 @@ final class Canvas {
   void show(Area place, Term term, String instead, Style style) {
     Cell value = term.cell() instanceof Cell.Failure ? Cell.of(instead) : term.cell();
     String formula =
-        live ? "IFERROR(" + watching(term) + "," + Term.of(instead).formula() + ")" : "";
+        live && !term.isConstant()
+            ? "IFERROR(" + watching(term) + "," + Term.of(instead).formula() + ")"
+            : "";
     sheet.put(place, value, formula, style);
+  }
+
+  /** Shows a text that changes with the data, mostly by a few words. */
+  void sentence(Area place, Term text, Look look, int spareLines) {
+    show(place, text, "", look.style());
+    allow(place, Terms.text(text) + (spareLines > 0 ? "" : " 0000 0000 0000"), look, spareLines);
   }
 
   /** On a live sheet, makes room for a text and that many lines more. */
@@ -118,14 +149,23 @@ final class Canvas {
     }
   }
 
-  /** Takes rows for charts, about that many points high. */
-  Area space(double height) {
-    withCharts.add(sectionStarts.last());
-    Area space = Area.sized(nextRow, 0, (int) (height / SheetBuilder.ROW_HEIGHT), COLUMNS);
+  void link(Area place, String otherSheet) {
+    sheet.text(place, otherSheet, Look.LINK.style());
+    sheet.link(place.firstRow(), place.firstColumn(), otherSheet);
+  }
+
+  /** Takes that many rows for charts, and makes them that many points high in all. */
+  Area space(int rows, double height) {
+    breaks.keepWhole();
+    Area space = Area.sized(nextRow, 0, rows, columns());
     while (nextRow <= space.lastRow()) {
-      sheet.growRow(nextRow++, SheetBuilder.ROW_HEIGHT);
+      sheet.growRow(nextRow++, Math.rint(height / rows * 4) / 4);
     }
     return space;
+  }
+
+  Area space(double height) {
+    return space((int) (height / SheetBuilder.ROW_HEIGHT), height);
   }
 
   void chart(Chart chart) {
@@ -134,11 +174,25 @@ final class Canvas {
 
   /** Puts a table in the hidden columns, as one array formula. */
   HiddenTable hide(Term table) {
-    Grid values = table.grid();
-    Style style = Look.WORKING.style();
-    Area range = sheet.table(0, nextHidden, values, live ? table.formula() : "", column -> style);
-    nextHidden += values.columns();
-    return new HiddenTable(range, values);
+    return hideRows(List.of(table));
+  }
+
+  /** The same for tables of one size, one beneath the other. */
+  HiddenTable hideRows(List<Term> tables) {
+    int rows = 0;
+    for (Term table : tables) {
+      rows += putTable(rows, nextHidden, table).rows();
+    }
+    Area range = Area.sized(0, nextHidden, rows, tables.get(0).grid().columns());
+    nextHidden += range.columns();
+    int each = rows / tables.size();
+    List<Grid> grids = tables.stream().map(Term::grid).toList();
+    return new HiddenTable(
+        range,
+        Grid.of(
+            rows,
+            range.columns(),
+            (row, column) -> grids.get(row / each).cell(row % each, column)));
   }
 
   /** The same for a table that only formulas read, and a plain sheet can do without. */
@@ -146,61 +200,77 @@ final class Canvas {
     return live ? hide(table) : new HiddenTable(Area.cell(0, 0), table.grid());
   }
 
+  /** The same for a short column, which goes among the single values. */
+  HiddenTable hideColumn(Term column) {
+    Area range = putTable(nextSingle, columns(), column);
+    nextSingle += range.rows();
+    return new HiddenTable(range, column.grid());
+  }
+
+  void hideText(Grid table) {
+    hide(new Term("", table));
+  }
+
+  private Area putTable(int row, int column, Term table) {
+    String formula = live ? rewriting.apply(table.formula()) : "";
+    return sheet.table(row, column, table.grid(), formula, any -> HIDDEN);
+  }
+
   /** Puts single values in the hidden columns, one below the other. */
   Area hideCells(Term... cells) {
-    Area range = Area.sized(nextSingle, COLUMNS, cells.length, 1);
+    return hideCells(List.of(cells));
+  }
+
+  Area hideCells(List<Term> cells) {
+    nextSingle += cells.size();
+    return putCells(nextSingle - cells.size(), cells);
+  }
+
+  /** Hides one value, and gives a reference to it. */
+  Term pin(Term cell) {
+    return new Term(hideCells(cell).absolute(), cell.cell());
+  }
+
+  /** Gives the place of the digest, and on a live sheet fills it. */
+  Area publish(List<Term> digest) {
+    return live ? putCells(1, digest) : Area.cell(1, columns());
+  }
+
+  private Area putCells(int firstRow, List<Term> cells) {
+    int row = firstRow;
     for (Term cell : cells) {
       String formula = live && !cell.isConstant() ? watching(cell) : "";
-      sheet.put(Area.cell(nextSingle++, COLUMNS), cell.cell(), formula, Look.WORKING.style());
+      sheet.put(Area.cell(row++, columns()), cell.cell(), formula, HIDDEN);
     }
-    return range;
+    return Area.sized(firstRow, columns(), cells.size(), 1);
+  }
+
+  /**
+   * Ends what is printed, and shrinks it to one page if it is not much more.
+   *
+   * @param always however long it is
+   */
+  void endPage(boolean always) {
+    boolean one = always || breaks.pages(nextRow) <= MOST_SHRUNK;
+    page = Optional.of(one ? pages().onOnePage() : pages());
+  }
+
+  /** After {@link #endPage}, lays out rows that are folded away under a line of text. */
+  void fold(String line, Runnable rows) {
+    gap();
+    text(row(), line, Look.NOTE.style());
+    int first = nextRow;
+    rows.run();
+    page = page.map(printed -> printed.folding(Area.sized(first, 0, nextRow - first, columns())));
+  }
+
+  private Page pages() {
+    Area printed = Area.sized(0, 0, nextRow, columns());
+    return new Page(printed, false, breaks.within(nextRow), Optional.empty());
   }
 
   SheetModel finish() {
-    if (nextSingle > 0) {
-      sheet.addColumns(Collections.nCopies(nextHidden - COLUMNS, 0.0));
-    }
-    Area printed = Area.sized(0, 0, nextRow, COLUMNS);
-    return sheet.build(new SheetModel.Page(printed, false, breaks(), Optional.empty()));
-  }
-
-  /** Keeps each section on one page, unless that takes another page. */
-  private List<Integer> breaks() {
-    List<Integer> whole = breaks(true);
-    List<Integer> tight = breaks(false);
-    return whole.size() <= tight.size() ? whole : tight;
-  }
-
-  private List<Integer> breaks(boolean wholeSections) {
-    List<Integer> breaks = new ArrayList<>();
-    double used = 0;
-    for (int row = 0; row < nextRow; ) {
-      int end = row + 1;
-      Integer next = sectionStarts.higher(row);
-      int sectionEnd = next == null ? nextRow : next - 1;
-      if (sectionStarts.contains(row)) {
-        boolean whole =
-            withCharts.contains(row) || (wholeSections && height(row, sectionEnd) <= PAGE_HEIGHT);
-        end = whole || sectionEnd - row < 2 * FEWEST_ROWS ? sectionEnd : row + FEWEST_ROWS;
-      } else if (sectionEnd - row == FEWEST_ROWS) {
-        end = sectionEnd;
-      }
-      double needed = height(row, end);
-      if (used > 0 && used + needed > PAGE_HEIGHT && needed > GAP) {
-        breaks.add(row);
-        used = 0;
-      }
-      used += needed;
-      row = end;
-    }
-    return breaks;
-  }
-
-  private double height(int from, int to) {
-    double height = 0;
-    for (int row = from; row < to; row++) {
-      height += sheet.height(row);
-    }
-    return height;
+    sheet.addColumns(Collections.nCopies(nextHidden - columns(), 0.0));
+    return sheet.build(page.orElseGet(this::pages));
   }
 }

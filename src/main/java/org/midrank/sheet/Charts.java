@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.midrank.analysis.Analysis;
+import java.util.stream.IntStream;
 import org.midrank.analysis.Design;
 import org.midrank.analysis.Naming;
 import org.midrank.analysis.Shape;
 import org.midrank.analysis.Term;
 import org.midrank.analysis.Variable;
 import org.midrank.cells.Area;
-import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
+import org.midrank.functions.report.Report.Format;
 import org.midrank.functions.report.Report.Role;
+import org.midrank.sheet.Workings.Described;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.Chart.Axis;
-import org.midrank.sheet.model.Chart.Mark;
 import org.midrank.sheet.model.Chart.Series;
 import org.midrank.sheet.model.Colour;
 import org.midrank.sheet.model.Look;
@@ -24,44 +24,41 @@ import org.midrank.sheet.model.Look;
 /** The charts of a result sheet: those that show the finding, and those of the data's shape. */
 final class Charts {
   private static final int MOST_GROUPS = 12;
+
+  /** With more occasions, their lines need the whole width. */
+  private static final int MOST_BESIDE_DIFFERENCES = 6;
+
+  /** Beyond this, an exact interval takes long and looks no different. */
+  private static final int MOST_FOR_EXACT_INTERVAL = 500;
+
   private static final double HEIGHT = 170;
-  private static final double BAND = 52;
-  private static final List<List<Role>> SIDES =
-      List.of(
-          List.of(Role.X_N, Role.X_LOWER_QUARTILE, Role.X_MEDIAN, Role.X_UPPER_QUARTILE),
-          List.of(Role.Y_N, Role.Y_LOWER_QUARTILE, Role.Y_MEDIAN, Role.Y_UPPER_QUARTILE));
+  private static final double BAND = 40;
 
   private final Canvas canvas;
-  private final Analysis analysis;
+  private final Workings workings;
   private final Design design;
   private final Figures figures;
+
+  /** The one or two samples whose shape is shown. */
   private final List<PlottedSample> samples = new ArrayList<>();
 
-  Charts(Canvas canvas, Analysis analysis, Figures figures) {
+  Charts(Canvas canvas, Workings workings) {
     this.canvas = canvas;
-    this.analysis = analysis;
-    this.design = analysis.design();
-    this.figures = figures;
+    this.workings = workings;
+    this.design = workings.design();
+    this.figures = workings.figures();
   }
 
-  void ofFinding(Optional<HiddenTable> groups) {
+  void ofFinding() {
     canvas.keepTogether();
     try {
-      draw(groups);
+      List<ChartPlan> plans = plans();
+      double height = plans.stream().mapToDouble(ChartPlan::height).max().orElseThrow();
+      place(plans, canvas.space(rows(), height), design.shape() == Shape.TWO_SAMPLES ? 0.67 : 0.55);
     } catch (InputException e) {
       // A column of numbers stored as text may be readable only beside the others.
       samples.clear();
       canvas.text(canvas.row(), "There is no chart: " + e.reason() + ".", Look.NOTE.style());
-    }
-  }
-
-  private void draw(Optional<HiddenTable> groups) {
-    switch (design.shape()) {
-      case GROUPS, REPEATED -> groups(groups.orElseThrow());
-      case TWO_SAMPLES -> twoSamples();
-      case TRIALS -> proportion();
-      case ASSOCIATION, OUTCOME_BY_GROUP, PAIRED_OUTCOMES -> {}
-      case ONE_SAMPLE, PAIRED, DIFFERENCES -> oneSample();
     }
   }
 
@@ -73,182 +70,296 @@ final class Charts {
     }
     canvas.section("Shape of the data");
     canvas.gap();
-    Area space = canvas.space(HEIGHT + 30);
-    canvas.chart(Histogram.of(canvas, samples, left(space), scale()));
     List<Series> series = new ArrayList<>();
     List<Term> extremes = new ArrayList<>();
     for (PlottedSample sample : samples) {
       series.addAll(sample.againstNormal(samples.size() == 1 ? Colour.GREY : sample.colour()));
       extremes.addAll(sample.extremesAgainstNormal());
     }
-    canvas.chart(
-        new Chart(
-            Chart.Kind.SCATTER,
-            right(space),
-            "Normal Q-Q plot" + thinned(samples),
-            Axis.titled("Normal score (normal data follow the line)"),
-            Axes.around(Naming.cut(scale(), 26), extremes, canvas.isLive()),
-            series,
-            false));
+    Axis x = Axis.titled("Normal score (normal data follow the line)");
+    Axis y = Axes.around(Naming.cut(scale(), 26), extremes, units(), canvas.isLive());
+    String title = "Normal Q-Q plot" + thinned(samples);
+    place(
+        List.of(
+            new ChartPlan(HEIGHT, place -> Histogram.of(canvas, samples, place, scale(), units())),
+            new ChartPlan(
+                HEIGHT, place -> new Chart(Chart.Kind.SCATTER, place, title, x, y, series, false))),
+        canvas.space(HEIGHT + 12),
+        0.5);
   }
 
-  private void oneSample() {
+  /** The rows that the charts take. These never change, since the figures beneath would move. */
+  private int rows() {
+    if (design.shape().isSeveral()) {
+      int count = Math.min(workings.samples().size(), MOST_GROUPS);
+      return (75 + count * (count > 8 ? 40 : 52)) / 14;
+    }
+    return design.shape() == Shape.ONE_SAMPLE || workings.isPaired() ? 12 : 13;
+  }
 
-    PlottedSample sample =
-        PlottedSample.of(
-            canvas,
-            Term.of(design.shape() == Shape.ONE_SAMPLE ? "Values" : "Differences"),
-            design.values(),
-            (int) figures.value(Role.N).number(),
-            1,
-            Colour.BLUE);
-    samples.add(sample);
+  /** Sets one chart across the space, or two side by side, the first with about that share. */
+  private void place(List<ChartPlan> plans, Area space, double share) {
+    int all = space.columns();
+    int split = plans.size() == 1 ? all : 1;
+    while (split < all
+        && (canvas.width(split) + canvas.width(split + 1)) / 2 < share * canvas.width(all)) {
+      split++;
+    }
+    canvas.chart(plans.get(0).placed().apply(space.part(0, 0, space.rows(), split)));
+    if (plans.size() > 1) {
+      canvas.chart(plans.get(1).placed().apply(space.part(0, split, space.rows(), all - split)));
+    }
+  }
+
+  private List<ChartPlan> plans() {
+    return switch (design.shape()) {
+      case ONE_SAMPLE -> oneSample();
+      case PAIRED, DIFFERENCES -> pairs();
+      case TWO_SAMPLES -> twoSamples();
+      case GROUPS -> groups();
+      case REPEATED -> repeated();
+      case TRIALS -> List.of(new Outcomes(canvas, workings).bars(), proportion());
+      case OUTCOME_BY_GROUP, PAIRED_OUTCOMES -> List.of(new Outcomes(canvas, workings).bars());
+      case ASSOCIATION -> List.of(subjects().scatter());
+    };
+  }
+
+  private List<ChartPlan> oneSample() {
+    ChartPlan dots = values("Values", true);
+    return List.of(shares(List.of(design.values())).orElse(dots));
+  }
+
+  private List<ChartPlan> pairs() {
+    if (workings.samples().isEmpty()) {
+      return List.of(values("Differences", true));
+    }
+    ChartPlan differences = values("Differences", false);
+    return List.of(occasions(), differences);
+  }
+
+  private ChartPlan occasions() {
+    Subjects subjects = subjects();
+    return shares(List.of(subjects.data())).orElseGet(() -> subjects.lines(measure()));
+  }
+
+  private Subjects subjects() {
+    Term data =
+        workings.subjects().orElseThrow(() -> InputException.value("the data are not in columns"));
+    return new Subjects(canvas, workings, data);
+  }
+
+  /** The one sample, or the differences, with the estimate. */
+  private ChartPlan values(String name, boolean alone) {
+    int size = (int) figures.value(Role.N).number();
+    samples.add(PlottedSample.of(canvas, Term.of(name), design.values(), size, 1, Colour.BLUE));
     Strip strip = new Strip(canvas, 1);
-    strip.dots(sample);
-    if (!analysis.test().onlyDescribes()) {
+    strip.dots(samples.get(0));
+    if (!workings.analysis().test().onlyDescribes()) {
       strip.nullValue(design.nullValue());
     }
     boolean estimated = !Double.isNaN(figures.report().number(Role.ESTIMATE));
     if (estimated) {
-      strip.estimate(figures, figures.label(Role.ESTIMATE), true);
+      estimate(strip, 1 - Strip.BESIDE_DOTS);
     }
-    String title =
-        "The data" + thinned(samples) + (estimated ? ", the estimate and its interval" : "");
-    strip.draw(canvas.space(HEIGHT), title, scale(), estimated);
+    String title = name + thinned(samples) + (estimated ? ", with CI" : "");
+    return strip.plan(HEIGHT, title, strip.scale(scale(), units()), estimated && alone);
   }
 
-  private void twoSamples() {
-    Strip data = new Strip(canvas, 2);
-    for (List<Role> side : SIDES) {
-      int index = samples.size();
-      PlottedSample sample =
-          PlottedSample.of(
-              canvas,
-              Term.of(Naming.cut(design.names().get(index), 30)),
-              design.data().get(index),
-              (int) figures.value(side.get(0)).number(),
-              2 - index,
-              index == 0 ? Colour.BLUE : Colour.ORANGE);
-      samples.add(sample);
-      data.dots(sample);
-      data.quartiles(
-          sample,
-          2 - index,
-          figures.value(side.get(1)),
-          figures.value(side.get(2)),
-          figures.value(side.get(3)));
-    }
-    data.names(samples);
-    Area space = canvas.space(HEIGHT + 15);
-    String title = "The data" + thinned(samples) + ", with medians and quartiles";
-    data.draw(space.part(0, 0, space.rows(), 4), title, scale(), false);
+  private void estimate(Strip strip, double height) {
+    strip.estimate(
+        figures.row(Role.ESTIMATE).label(),
+        figures.value(Role.ESTIMATE),
+        figures.value(Role.LOWER),
+        figures.value(Role.UPPER),
+        height);
+  }
 
+  private List<ChartPlan> twoSamples() {
+    samples.addAll(plotted(design.data(), Colour.NAVY));
+    Optional<ChartPlan> bars = shares(design.data());
+    if (bars.isPresent()) {
+      return List.of(bars.get());
+    }
+    ChartPlan dots =
+        dots(samples, "The data" + thinned(samples) + ", with medians and quartiles", 16);
+    if (!figures.has(Role.ESTIMATE) || figures.row(Role.ESTIMATE).format() != Format.MEASURE) {
+      return List.of(dots);
+    }
     Strip shift = new Strip(canvas, 1);
     shift.nullValue(Term.of(0));
-    shift.estimate(figures, "Shift", false);
-    String order =
-        Naming.cut(design.names().get(0), 14) + " − " + Naming.cut(design.names().get(1), 14);
-    shift.draw(space.part(0, 4, space.rows(), 2), "The shift and its interval", order, false);
+    estimate(shift, 1);
+    Units units = workings.units().ofDifferences();
+    return List.of(
+        dots, shift.plan(HEIGHT, "The shift, with CI", shift.scale(difference(14), units), false));
   }
 
-  private void groups(HiddenTable table) {
-    int all = table.values().rows() - 1;
-    int count = Math.min(all, MOST_GROUPS);
-    boolean matched = design.shape() == Shape.REPEATED;
-    List<Term> columns =
-        design.labels().isPresent()
-            ? List.of()
-            : design.samples().stream()
-                .map(Variable::cells)
-                .filter(PlottedSample::hasNumbers)
-                .limit(count)
-                .toList();
-    Strip strip = new Strip(canvas, count);
-    List<PlottedSample> groups = new ArrayList<>();
-    for (int row = 1; row <= count; row++) {
-      Term name = table.at(row, 0);
-      Term data =
-          columns.isEmpty()
-              ? Term.call("SAMPLE.GROUP", design.data().get(0), design.labels().orElseThrow(), name)
-              : columns.get(row - 1);
-      int height = count + 1 - row;
-      // Friedman's n counts complete rows, and a column may hold more values.
-      int size = (int) (matched ? Term.call("SAMPLE.N", data) : table.at(row, 1)).number();
-      Term shown = new Term("IFERROR(" + name.formula() + ",\"\")", name.cell());
-      PlottedSample group =
-          PlottedSample.of(
-              canvas, shown, data, size, height, row % 2 == 1 ? Colour.BLUE : Colour.ORANGE);
-      groups.add(group);
-      strip.dots(group);
-      strip.quartiles(group, height, table.at(row, 3), table.at(row, 2), table.at(row, 4));
+  private List<ChartPlan> groups() {
+    List<Described> all = workings.samples();
+    List<Term> data = groupData(Math.min(all.size(), MOST_GROUPS));
+    Optional<ChartPlan> bars = all.size() > MOST_GROUPS ? Optional.empty() : shares(data);
+    if (bars.isPresent()) {
+      return List.of(bars.get());
     }
-    strip.names(groups);
-    String which = all > count ? "The first " + count + " of " + all + " samples" : "The data";
-    String detail = matched ? " of the complete rows" : "";
-    strip.draw(
-        canvas.space(75 + count * (count > 8 ? BAND - 12 : BAND)),
-        which + thinned(groups) + ", with medians and quartiles" + detail,
-        scale(),
-        false);
+    List<PlottedSample> groups = plotted(data, Colour.BLUE);
+    String title =
+        (all.size() > MOST_GROUPS
+                ? "The first " + MOST_GROUPS + " of " + all.size() + " groups"
+                : "The data")
+            + thinned(groups)
+            + ", with medians and quartiles"
+            + (workings.pairs().isEmpty() ? "" : "; brackets join any pairs that differ");
+    return List.of(dots(groups, title, 30));
   }
 
-  private void proportion() {
-    Area space = canvas.space(HEIGHT + 15);
-    Term p0 = design.nullValue();
-    Strip strip = new Strip(canvas, 1);
-    strip.nullValue(p0);
-    strip.estimate(figures, "Proportion", false);
-    Axis share = Axis.titled("Proportion of successes").between(0, 1).formatted("0%");
-    strip.draw(left(space), "The proportion, its interval and the null value", share, false);
-
-    Term trials = figures.value(Role.N);
-    Area outcomes = canvas.hideCells(Term.of("Successes"), Term.of("Failures"));
-    Area seen = canvas.hideCells(figures.value(Role.STATISTIC), figures.value(Role.FAILURES));
-    Area expected = canvas.hideCells(times(trials, p0.number()), times(trials, 1 - p0.number()));
-    List<Series> series =
-        List.of(
-            new Series(canvas.hideCells(Term.of("Seen")), outcomes, seen, Mark.COLUMN, Colour.NAVY),
-            new Series(
-                canvas.hideCells(Term.of("Expected under the null")),
-                outcomes,
-                expected,
-                Mark.COLUMN,
-                Colour.BLUE));
-    canvas.chart(
-        new Chart(
-            Chart.Kind.COLUMNS,
-            right(space),
-            "Counts",
-            Axis.titled(""),
-            Axis.titled("Trials"),
-            series,
-            true));
-  }
-
-  private static Term times(Term term, double factor) {
-    return new Term(
-        term.formula() + "*" + Term.of(factor).formula(), Cell.of(term.number() * factor));
-  }
-
-  /** What the values are of. */
-  private String scale() {
-    if (design.shape() == Shape.PAIRED || design.shape() == Shape.DIFFERENCES) {
+  /** The values of the first groups, in the order of their table. */
+  private List<Term> groupData(int count) {
+    if (design.labels().isEmpty()) {
       return design.samples().stream()
-          .map(one -> Naming.cut(one.name(), 18))
-          .collect(Collectors.joining(" − "));
+          .map(Variable::cells)
+          .filter(PlottedSample::hasNumbers)
+          .limit(count)
+          .toList();
     }
+    return workings.samples().stream()
+        .limit(count)
+        .map(
+            group ->
+                Term.call(
+                    "SAMPLE.GROUP",
+                    design.data().get(0),
+                    design.labels().orElseThrow(),
+                    group.name()))
+        .toList();
+  }
+
+  private List<PlottedSample> plotted(List<Term> data, Colour second) {
+    return IntStream.range(0, data.size())
+        .mapToObj(
+            i -> {
+              Described sample = workings.samples().get(i);
+              Term name = Terms.cut(sample.name(), data.size() == 2 ? 50 : 70);
+              int size = (int) sample.size().number();
+              return PlottedSample.of(
+                  canvas, name, data.get(i), size, data.size() - i, i == 1 ? second : Colour.BLUE);
+            })
+        .toList();
+  }
+
+  /** The dots of each group over its median and quartiles, and the pairs that differ. */
+  private ChartPlan dots(List<PlottedSample> groups, String title, int longestInMargin) {
+    Strip strip = new Strip(canvas, groups.size());
+    List<Term> names = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      strip.dots(groups.get(i));
+      strip.quartiles(workings.samples().get(i), groups.size() - i);
+      names.add(Terms.cut(workings.samples().get(i).name(), longestInMargin + 1));
+    }
+    strip.brackets(workings.pairs(), figures.report().number(Role.ALPHA));
+    Axis scale = strip.scale(measure(), workings.units());
+    boolean inMargin =
+        names.stream().allMatch(name -> Terms.text(name).length() <= longestInMargin);
+    if (inMargin) {
+      strip.namesInMargin(names, scale);
+    } else {
+      strip.names(groups);
+    }
+    double band = inMargin && groups.size() > 4 ? BAND - 8 : BAND;
+    return strip.plan(Math.max(HEIGHT + 15, 65 + groups.size() * band), title, scale, false);
+  }
+
+  private List<ChartPlan> repeated() {
+    int count = workings.samples().size();
+    boolean beside = count <= MOST_BESIDE_DIFFERENCES && count == design.samples().size();
+    return beside ? List.of(occasions(), changes()) : List.of(occasions());
+  }
+
+  /** Each later occasion minus the first, with the Hodges–Lehmann estimate and its interval. */
+  private ChartPlan changes() {
+    List<Variable> occasions = design.samples();
+    int bands = occasions.size() - 1;
+    Strip strip = new Strip(canvas, bands);
+    strip.nullValue(Term.of(0));
+    Term confidence = Term.of(NumberFormats.confidence(figures.report()));
+    List<PlottedSample> changes = new ArrayList<>();
+    for (Variable later : occasions.subList(1, occasions.size())) {
+      Term data = Term.call("SAMPLE.DIFF", later.cells(), occasions.get(0).cells());
+      int size = (int) Term.call("SAMPLE.N", data).number();
+      int height = bands - changes.size();
+      changes.add(
+          PlottedSample.of(
+              canvas, Term.of(Naming.cut(later.name(), 36)), data, size, height, Colour.BLUE));
+      strip.dots(changes.get(changes.size() - 1));
+      Term centre = canvas.hideIfLive(Term.call("HL.ESTIMATE", data)).at(0, 0);
+      Term method = Term.of(size > MOST_FOR_EXACT_INTERVAL ? "normal" : "exact");
+      List<Term> limits = List.of(centre, centre);
+      try {
+        HiddenTable interval =
+            canvas.hideIfLive(
+                Term.call("SIGNRANK.CI", data, confidence, Term.OMITTED, Term.OMITTED, method));
+        limits = List.of(interval.at(0, 0), interval.at(0, 1));
+      } catch (InputException tooFew) {
+        // The estimate stands alone.
+      }
+      strip.estimate(
+          "Hodges–Lehmann estimate",
+          centre,
+          limits.get(0),
+          limits.get(1),
+          height - Strip.BESIDE_DOTS);
+    }
+    strip.names(changes);
+    String title = "Differences" + thinned(changes) + ", with CIs";
+    String from = "Difference from " + Naming.cut(occasions.get(0).name(), 22);
+    return strip.plan(
+        65 + bands * BAND, title, strip.scale(from, workings.units().ofDifferences()), false);
+  }
+
+  private ChartPlan proportion() {
+    Strip strip = new Strip(canvas, 1);
+    strip.nullValue(design.nullValue());
+    estimate(strip, 1);
+    Axis share = Axis.titled("Proportion of successes").between(0, 1).formatted("0.0#");
+    return strip.plan(HEIGHT, "The proportion, with CI", share, false);
+  }
+
+  private Optional<ChartPlan> shares(List<Term> data) {
+    List<Term> names = workings.samples().stream().map(Described::name).toList();
+    return names.size() > MOST_GROUPS
+        ? Optional.empty()
+        : Shares.ofAnswers(canvas, workings.analysis().reading(), names, data, design.measure());
+  }
+
+  /** What the values of {@link #samples} are of. */
+  private String scale() {
+    return workings.isPaired() ? difference(18) : measure();
+  }
+
+  private Units units() {
+    return workings.isPaired() ? workings.units().ofDifferences() : workings.units();
+  }
+
+  private String measure() {
     return design.measure().isEmpty() ? "Value" : design.measure();
+  }
+
+  /** Such as {@code After − Before}. Names that are too long lose the words that they share. */
+  private String difference(int longest) {
+    List<String> names = design.samples().stream().map(Variable::name).toList();
+    List<String> first = List.of(names.get(0).split("\\s+"));
+    List<String> second = List.of(names.get(1).split("\\s+"));
+    if (names.stream().anyMatch(name -> name.length() > longest)
+        && !first.containsAll(second)
+        && !second.containsAll(first)) {
+      names = List.of(without(first, second), without(second, first));
+    }
+    return Naming.cut(names.get(0), longest) + " − " + Naming.cut(names.get(1), longest);
+  }
+
+  private static String without(List<String> words, List<String> others) {
+    return words.stream().filter(word -> !others.contains(word)).collect(Collectors.joining(" "));
   }
 
   private static String thinned(List<PlottedSample> shown) {
     return shown.stream().anyMatch(PlottedSample::isThinned) ? " (thinned)" : "";
-  }
-
-  private static Area left(Area space) {
-    return space.part(0, 0, space.rows(), Canvas.HALF);
-  }
-
-  private static Area right(Area space) {
-    return space.part(0, Canvas.HALF, space.rows(), Canvas.HALF);
   }
 }

@@ -2,9 +2,10 @@ package org.midrank.sheet;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.midrank.analysis.Term;
 import org.midrank.functions.report.Report;
+import org.midrank.functions.report.Report.Role;
 
 /** A report, with the place on the sheet where it is computed. */
 record Figures(Report report, HiddenTable block) {
@@ -12,24 +13,27 @@ record Figures(Report report, HiddenTable block) {
     return report.rows();
   }
 
+  boolean has(Role role) {
+    return index(role).isPresent();
+  }
+
   Term value(int row) {
     return block.at(row, 1);
   }
 
-  Term value(Report.Role role) {
-    return value(find(row -> row.role() == role).orElseThrow());
+  /** Empty text where the report has no such row. */
+  Term value(Role role) {
+    return index(role).map(this::value).orElse(Term.OMITTED);
   }
 
-  String label(Report.Role role) {
-    return rows().get(find(row -> row.role() == role).orElseThrow()).label();
+  Report.Row row(Role role) {
+    return rows().get(index(role).orElseThrow());
   }
 
-  Optional<Integer> find(Predicate<Report.Row> wanted) {
-    for (int row = 0; row < rows().size(); row++) {
-      if (wanted.test(rows().get(row))) {
-        return Optional.of(row);
-      }
-    }
-    return Optional.empty();
+  private Optional<Integer> index(Role role) {
+    return IntStream.range(0, rows().size())
+        .filter(row -> rows().get(row).role() == role)
+        .boxed()
+        .findFirst();
   }
 }

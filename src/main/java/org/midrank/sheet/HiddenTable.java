@@ -11,6 +11,10 @@ record HiddenTable(Area range, Grid values) {
     return new Term(range.part(row, column, 1, 1).absolute(), values.cell(row, column));
   }
 
+  Area row(int row) {
+    return range.part(row, 0, 1, range.columns());
+  }
+
   Area column(int column) {
     return range.part(0, column, range.rows(), 1);
   }

@@ -22,7 +22,8 @@ final class Histogram {
 
   private Histogram() {}
 
-  static Chart of(Canvas canvas, List<PlottedSample> samples, Area place, String scale) {
+  static Chart of(
+      Canvas canvas, List<PlottedSample> samples, Area place, String scale, Units units) {
     boolean two = samples.size() == 2;
     int smallest = Collections.min(samples.stream().map(PlottedSample::size).toList());
     // Two samples may differ in size.
@@ -48,7 +49,7 @@ final class Histogram {
         Chart.Kind.COLUMNS,
         place,
         "Histogram",
-        Axes.like(scale, List.of(samples.get(0).least(), samples.get(0).greatest())),
+        Axes.like(scale, List.of(samples.get(0).least(), samples.get(0).greatest()), units),
         heights,
         series,
         two);

@@ -2,7 +2,9 @@ package org.midrank.sheet;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.Stream;
 import org.midrank.cells.Cell;
+import org.midrank.functions.report.Report;
 import org.midrank.functions.report.Report.Format;
 import org.midrank.sheet.model.Style;
 
@@ -17,12 +19,16 @@ public final class NumberFormats {
   /** A confidence is never rounded up to certainty. */
   public static final String LEVEL = "[>0.9999]\"> 99.99%\";0.0#%";
 
+  /** An effect size in an APA table. */
+  static final String EFFECT = "#.00";
+
   private static final String SCIENTIFIC = "0.0###E+00";
 
   /** A number with no more digits than this was typed, or nearly so, and shows in full. */
   private static final int TYPED_DIGITS = 9;
 
   private static final int COMPUTED_DIGITS = 4;
+  private static final double USUAL_CONFIDENCE = 0.95;
 
   private NumberFormats() {}
 
@@ -44,6 +50,65 @@ public final class NumberFormats {
               : live ? "[<1E-300]" + P_BOUND + ";" + P_VALUE : P_BOUND;
       case LEVEL -> LEVEL;
     };
+  }
+
+  /** A p-value in an APA table, such as {@code .032} or {@code < .001}. */
+  static String briefP(double p, double alpha) {
+    return "[<0.001]\"< .001\";[>0.999]\"> .999\";" + digitsOf(p, alpha);
+  }
+
+  /** The same with an asterisk where it is significant; a code has room for two conditions. */
+  static String markedP(double p, double alpha) {
+    String digits = digitsOf(p, alpha);
+    String tiny = alpha < 0.001 ? "" : "[<0.001]\"< .001*\";";
+    return tiny + "[<=" + plain(alpha) + "]" + digits + "\"*\";" + digits + "_*";
+  }
+
+  /** Three decimals, and more where those would round it onto the significance level. */
+  private static String digitsOf(double p, double alpha) {
+    int decimals = 3;
+    while (decimals < 6 && p != alpha && Math.abs(p - alpha) < 0.5 / Math.pow(10, decimals)) {
+      decimals++;
+    }
+    return "#." + "0".repeat(decimals);
+  }
+
+  static String briefStatistic(Report.Row row, boolean live) {
+    return row.format() == Format.COUNT ? of(Format.COUNT, row.value(), live) : "0.00";
+  }
+
+  /** The confidence that a report was asked for. */
+  static double confidence(Report report) {
+    double alpha = report.number(Report.Role.ALPHA);
+    if (!Double.isNaN(alpha)) {
+      return BigDecimal.ONE.subtract(new BigDecimal(plain(alpha))).doubleValue();
+    }
+    return report.rows().stream()
+        .filter(row -> row.format() == Format.LEVEL)
+        .flatMap(
+            row ->
+                row.value() instanceof Cell.Numeric level
+                    ? Stream.of(level.value())
+                    : Stream.empty())
+        .findFirst()
+        .orElse(USUAL_CONFIDENCE);
+  }
+
+  /** Such as {@code 95}. */
+  static String percent(double share) {
+    return plain(100 * share);
+  }
+
+  /** Such as {@code .05}. */
+  static String withoutZero(double share) {
+    return plain(share).substring(1);
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(10))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private static String measure(double size, boolean live) {

@@ -2,8 +2,7 @@ package org.midrank.sheet;
 
 import java.util.List;
 import java.util.Optional;
-import org.midrank.analysis.Naming;
-import org.midrank.analysis.Outcome;
+import org.midrank.analysis.Term;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Words;
@@ -37,15 +36,20 @@ public final class Overview {
   private Overview() {}
 
   /** Lays it out. The row of a live sheet follows that sheet. */
-  public static SheetModel of(String name, List<ResultSheet> results) {
-    SheetBuilder sheet = new SheetBuilder(name, WIDTHS);
+  public static SheetModel of(String name, List<ResultSheet> results, Edition edition) {
+    return edition.brief() ? new BriefOverview(name, results).lay() : full(name, results);
+  }
+
+  static String subtitle(List<ResultSheet> results) {
     long failed = results.stream().filter(result -> result.outcome().failed()).count();
     String count = results.size() == 1 ? "1 analysis" : results.size() + " analyses";
+    return count + (failed > 0 ? ", of which " + failed + " failed" : "") + " · Midrank";
+  }
+
+  private static SheetModel full(String name, List<ResultSheet> results) {
+    SheetBuilder sheet = new SheetBuilder(name, WIDTHS);
     sheet.text(across(0), NAME, Look.TITLE.style());
-    sheet.text(
-        across(1),
-        count + (failed > 0 ? ", of which " + failed + " failed" : "") + " · Midrank",
-        Look.SUBTITLE.style());
+    sheet.text(across(1), subtitle(results), Look.SUBTITLE.style());
     sheet.growRow(2, 8);
     headings(sheet);
     int row = HEADINGS + 1;
@@ -79,41 +83,33 @@ public final class Overview {
   }
 
   private static void line(SheetBuilder sheet, int row, ResultSheet result) {
-    Outcome outcome = result.outcome();
-    String title = outcome.name().isBlank() ? result.model().name() : outcome.name();
     Style body = Look.BODY.style();
-    sheet.text(Area.cell(row, 0), Naming.cut(title, 120), body);
+    put(sheet, Area.cell(row, 0), result.digest().name(), body);
     // Calc does not wrap a link, so it is on the one text that is sure to be short.
     sheet.text(Area.cell(row, 1), result.model().name(), Look.LINK.style());
     sheet.link(row, 1, result.model().name());
     for (int i = 0; i < FIGURES.size(); i++) {
       Figure figure = FIGURES.get(i);
-      Optional<Area> from = result.place(figure.role());
-      Cell value = from.map(at -> valueAt(result, at)).orElse(Cell.empty());
-      sheet.put(
+      Term value = result.digest().value(figure.role());
+      String format = NumberFormats.of(figure.format(), value.cell(), result.isLive());
+      put(
+          sheet,
           Area.cell(row, FIRST_FIGURE + i),
           value,
-          from.map(at -> reference(result, at)).orElse(""),
-          new Style(
-              Look.BODY,
-              Style.Align.RIGHT,
-              NumberFormats.of(figure.format(), value, result.isLive())));
+          new Style(Look.BODY, Style.Align.RIGHT, format));
     }
     sheet.text(Area.cell(row, FINDING - 1), "", body);
-    Area finding = Area.cell(row, FINDING);
-    Look look = outcome.failed() ? Look.PROBLEM : Look.BODY;
-    sheet.put(
-        finding, Cell.of(outcome.finding()), reference(result, ResultSheet.FINDING), look.style());
-    sheet.fit(finding, outcome.finding(), look, result.isLive() ? 1 : 0);
+    Area place = Area.cell(row, FINDING);
+    Look look = result.outcome().failed() ? Look.PROBLEM : Look.BODY;
+    Cell finding = result.model().values(ResultSheet.FINDING).get(0);
+    // Blank, and not an error, once the sheet is deleted.
+    String formula = "IFERROR(" + ResultSheet.FINDING.on(result.model().name()) + ",\"\")";
+    sheet.put(place, finding, result.isLive() ? formula : "", look.style());
+    sheet.fit(place, Terms.text(Term.of(finding)), look, result.isLive() ? 2 : 0);
     sheet.growRow(row, sheet.height(row) + 4);
   }
 
-  private static Cell valueAt(ResultSheet result, Area cell) {
-    return result.model().value(cell.firstRow(), cell.firstColumn());
-  }
-
-  /** Blank, and not an error, once the sheet is deleted. */
-  private static String reference(ResultSheet result, Area cell) {
-    return result.isLive() ? "IFERROR(" + cell.on(result.model().name()) + ",\"\")" : "";
+  private static void put(SheetBuilder sheet, Area place, Term term, Style style) {
+    sheet.put(place, term.cell(), term.isConstant() ? "" : term.formula(), style);
   }
 }

@@ -20,10 +20,14 @@ record PlottedSample(Area name, Term data, int size, HiddenTable points, Colour 
 
   static PlottedSample of(
       Canvas canvas, Term name, Term data, int size, int height, Colour colour) {
-    // A live chart has room for more values, before it too is thinned.
-    int rows = Math.min(MOST_POINTS, Math.max(2, canvas.isLive() ? 2 * size + 10 : size));
+    int rows = rowsFor(size, MOST_POINTS, canvas.isLive());
     Term points = Term.call("PLOT.POINTS", data, Term.of(rows), Term.of(height));
     return new PlottedSample(canvas.hideCells(name), data, size, canvas.hide(points), colour);
+  }
+
+  /** A live chart has room for more values, before it too is thinned. */
+  static int rowsFor(int size, int most, boolean live) {
+    return Math.min(most, Math.max(2, live ? 2 * size + 10 : size));
   }
 
   static boolean hasNumbers(Term data) {

@@ -1,16 +1,13 @@
 package org.midrank.sheet;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.midrank.analysis.Shape;
 import org.midrank.analysis.Term;
-import org.midrank.analysis.TestCall;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
-import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
 import org.midrank.functions.report.Report;
 import org.midrank.functions.report.Report.Format;
@@ -32,15 +29,16 @@ final class ReportRows {
 
   private final Canvas canvas;
   private final Figures figures;
-  private final Map<Role, Area> places = new EnumMap<>(Role.class);
+  private final Workings workings;
 
-  ReportRows(Canvas canvas, Figures figures) {
+  ReportRows(Canvas canvas, Workings workings) {
     this.canvas = canvas;
-    this.figures = figures;
+    this.figures = workings.figures();
+    this.workings = workings;
   }
 
-  /** Gives the cell that shows each role. */
-  Map<Role, Area> lay(Shape shape, TestCall inputs, Optional<HiddenTable> groups) {
+  void lay(Predicate<Topic> wanted) {
+    Optional<HiddenTable> groups = workings.groups();
     for (Topic topic : Topic.values()) {
       List<Integer> rows = new ArrayList<>();
       for (int row = 0; row < figures.rows().size(); row++) {
@@ -48,22 +46,24 @@ final class ReportRows {
           rows.add(row);
         }
       }
-      if (topic == Topic.FINDING || rows.isEmpty()) {
+      if (topic == Topic.FINDING || rows.isEmpty() || !wanted.test(topic)) {
         continue;
       }
-      boolean matched = shape == Shape.REPEATED;
+      boolean matched = workings.shape() == Shape.REPEATED;
       canvas.section(title(topic, groups.isPresent(), matched));
       if (topic == Topic.GROUPS) {
         table(groups.orElseThrow(), List.of(NAME, COUNT, MEASURE, MEASURE, MEASURE, STATISTIC));
-        warnOfOtherGroups(groups.orElseThrow());
+        if (canvas.isLive()) {
+          // The pairs beneath keep their addresses.
+          canvas.gap();
+        }
       } else if (topic == Topic.PAIRS) {
-        pairs(inputs, matched);
+        pairs();
       } else {
         boolean prose = topic == Topic.QUESTION || topic == Topic.NOTES;
-        rows.forEach(row -> line(row, prose ? 1 : Canvas.HALF));
+        rows.forEach(row -> line(row, prose ? 1 : canvas.columns() / 2));
       }
     }
-    return places;
   }
 
   private static String title(Topic topic, boolean several, boolean matched) {
@@ -78,30 +78,33 @@ final class ReportRows {
     boolean key = List.of(Role.P, Role.ESTIMATE, Role.LOWER, Role.UPPER).contains(row.role());
     Look look = key ? Look.STRONG : Look.BODY;
     Area line = canvas.row();
-    Area place = line.part(0, labelColumns, 1, Canvas.COLUMNS - labelColumns);
+    Area place = line.part(0, labelColumns, 1, canvas.columns() - labelColumns);
     // A probability that is no p-value is the significance level, which was typed.
     Format format = row.format() == Format.PROBABILITY && !key ? Format.TEXT : row.format();
-    Style style = look.style().formatted(NumberFormats.of(format, row.value(), canvas.isLive()));
     canvas.text(line.part(0, 0, 1, labelColumns), row.label(), look.style());
-    canvas.show(place, figures.value(index), "", style);
-    places.put(row.role(), place.part(0, 0, 1, 1));
     if (row.format() == Format.TEXT) {
-      String text = Labels.text(row.value());
-      int spare = row.role() == Role.WARNINGS ? 2 : row.role() == Role.METHOD ? 1 : 0;
-      // Sentences change with the data, mostly by a few words.
-      canvas.allow(place, spare > 0 ? text : text + " 0000 0000 0000", look, spare);
+      int spare = row.role() == Role.WARNINGS || row.role() == Role.METHOD ? 1 : 0;
+      canvas.sentence(place, figures.value(index), look, spare);
+    } else {
+      canvas.show(
+          place, figures.value(index), "", look.style().formatted(format(format, row.value())));
     }
   }
 
-  private void pairs(TestCall inputs, boolean matched) {
-    try {
-      table(
-          canvas.hideIfLive(inputs.call("PAIRS")),
-          List.of(NAME, new Column(2, Format.TEXT), matched ? COUNT : STATISTIC, P, P));
-    } catch (InputException e) {
-      canvas.text(
-          canvas.row(), "There are no pairwise tests: " + e.reason() + ".", Look.PROBLEM.style());
+  private void pairs() {
+    if (workings.pairTable().isEmpty()) {
+      canvas.text(canvas.row(), workings.noPairs(), Look.PROBLEM.style());
+      return;
     }
+    Column statistic = workings.pairsHaveCounts() ? COUNT : STATISTIC;
+    table(workings.pairTable().get(), List.of(NAME, new Column(2, Format.TEXT), statistic, P, P));
+  }
+
+  private String format(Format format, Cell value) {
+    Units units = workings.units();
+    return format != Format.MEASURE || units.isPlain() || units.isNegativeTime(value)
+        ? NumberFormats.of(format, value, canvas.isLive())
+        : units.code(List.of(new Term("", value)), canvas.isLive());
   }
 
   private void table(HiddenTable table, List<Column> columns) {
@@ -116,26 +119,10 @@ final class ReportRows {
         if (row == 0) {
           canvas.text(place, Labels.text(cell.cell()), Look.COLUMN_HEADING.style().aligned(align));
         } else {
-          String code = NumberFormats.of(column.format(), cell.cell(), canvas.isLive());
+          String code = format(column.format(), cell.cell());
           canvas.show(place, cell, "", new Style(Look.BODY, align, code));
         }
       }
-    }
-  }
-
-  /** The tables and the chart have room for the groups that there were at first, and no more. */
-  private void warnOfOtherGroups(HiddenTable groups) {
-    if (canvas.isLive()) {
-      Term count = figures.value(Role.GROUPS);
-      String formula =
-          "IF(AND(ISNUMBER(%1$s),%1$s<>%2$s),%3$s,\"\")"
-              .formatted(
-                  count.formula(),
-                  Integer.toString(groups.values().rows() - 1),
-                  Term.of(
-                          "The number of groups has changed. Run the test again to renew the tables and the chart.")
-                      .formula());
-      canvas.show(canvas.row(), new Term(formula, Cell.empty()), "", Look.PROBLEM.style());
     }
   }
 }

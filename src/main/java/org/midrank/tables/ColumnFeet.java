@@ -3,7 +3,9 @@ package org.midrank.tables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.midrank.cells.Aggregate;
 import org.midrank.cells.Area;
+import org.midrank.cells.SummaryLabel;
 import org.midrank.cells.Words;
 import org.midrank.tables.Remark.Kind;
 

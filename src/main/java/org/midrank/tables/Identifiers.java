@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.midrank.cells.Letters;
 
 /** Tells numbers that name rows, such as ids and years, from numbers that measure something. */
 final class Identifiers {
@@ -32,7 +33,7 @@ final class Identifiers {
 
   /** Such as {@code Patient}, {@code Order no.} or {@code subject_id}. */
   static boolean isHeading(String heading) {
-    List<String> words = Wording.words(heading);
+    List<String> words = Letters.words(heading);
     if (heading.endsWith("#") || heading.equals("№") || CAMEL_CASE_ID.matcher(heading).matches()) {
       return true;
     }
@@ -47,11 +48,11 @@ final class Identifiers {
   }
 
   static boolean isYearHeading(String heading) {
-    return !Collections.disjoint(YEARS, Wording.words(heading));
+    return !Collections.disjoint(YEARS, Letters.words(heading));
   }
 
   static boolean isDateHeading(String heading) {
-    return !Collections.disjoint(DATES, Wording.words(heading));
+    return !Collections.disjoint(DATES, Letters.words(heading));
   }
 
   /** Whether a number could be a date from 1927 to 2064 that has lost its format. */

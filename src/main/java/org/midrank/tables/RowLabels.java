@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.midrank.cells.Aggregate;
+import org.midrank.cells.SummaryLabel;
 
 /** The rows of a table that carry a word such as "Total" in a column of labels. */
 final class RowLabels {

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.midrank.cells.Aggregate;
+import org.midrank.cells.Letters;
+import org.midrank.cells.SummaryLabel;
 import org.midrank.cells.Words;
 import org.midrank.tables.Profile.Label;
 import org.midrank.tables.Remark.Kind;
@@ -165,7 +168,7 @@ final class RowSorter {
         row.column(found.cell()) == profile.keyColumn()
             && (last || place == 0)
             && (aggregate == Aggregate.TARGET
-                || (last && !aggregate.isSum() && Wording.words(found.text()).size() > 1));
+                || (last && !aggregate.isSum() && Letters.words(found.text()).size() > 1));
     boolean amongIds =
         unchecked
             && (profile.labelOf(row) == Label.ODD

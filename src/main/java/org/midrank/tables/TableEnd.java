@@ -3,6 +3,9 @@ package org.midrank.tables;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.midrank.cells.Letters;
+import org.midrank.cells.SummaryLabel;
 import org.midrank.tables.Profile.Label;
 
 /** Finds where a table stops because another one begins below it. */
@@ -94,7 +97,7 @@ final class TableEnd {
     }
     String title = Wording.key(band.row(place - 1).text(0));
     return !titles.contains(title)
-        && Wording.words(title).stream().noneMatch(w -> w.startsWith("cont") || w.equals("page"));
+        && Letters.words(title).stream().noneMatch(w -> w.startsWith("cont") || w.equals("page"));
   }
 
   /** Takes the titles that stand right above headings along with them. */
@@ -112,7 +115,11 @@ final class TableEnd {
     return (apart || wider)
         && row.content(0) == Content.TEXT
         && above().labelOf(row) != Label.FITS
-        && SummaryLabel.in(row).isEmpty()
+        && IntStream.range(0, row.size())
+            .noneMatch(
+                cell ->
+                    row.content(cell) == Content.TEXT
+                        && SummaryLabel.of(row.text(cell)).isPresent())
         && (Identifiers.isHeading(row.text(0))
             || headings.sharedWith(row) > 0
             || row.all(c -> row.content(c) != Content.NUMBER || Identifiers.isYear(row.number(c))))

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.midrank.cells.Area;
 import org.midrank.cells.InputException;
+import org.midrank.cells.Letters;
 import org.midrank.cells.SheetCells;
 
 /**
@@ -139,7 +140,7 @@ public final class Tables {
   public List<Area> cellsSaying(String text) {
     String key = Wording.key(text);
     List<Area> found = new ArrayList<>();
-    boolean numeric = Wording.hasDigit(key) && Wording.words(key).isEmpty();
+    boolean numeric = Wording.hasDigit(key) && Letters.words(key).isEmpty();
     for (int index = cells.nextRow(0); index >= 0; index = cells.nextRow(index + 1)) {
       Row row = cells.row(index, 0, LAST_COLUMN);
       boolean numbersToo = numeric && startsTable(index);

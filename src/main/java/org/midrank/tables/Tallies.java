@@ -2,6 +2,7 @@ package org.midrank.tables;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.midrank.cells.Aggregate;
 
 /** The figures of the rows read so far, against which a row that may sum them up is checked. */
 final class Tallies {

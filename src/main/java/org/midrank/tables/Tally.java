@@ -3,6 +3,7 @@ package org.midrank.tables;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import org.midrank.cells.Aggregate;
 
 /** Running figures of some of a column's numbers, to see whether another number sums them up. */
 final class Tally {

@@ -2,6 +2,7 @@ package org.midrank.tables;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.midrank.cells.Aggregate;
 import org.midrank.tables.Profile.Label;
 import org.midrank.tables.Remark.Kind;
 

@@ -1,14 +1,11 @@
 package org.midrank.tables;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
+import org.midrank.cells.Letters;
 import org.midrank.cells.NumberText;
 import org.midrank.cells.Words;
 
@@ -19,7 +16,6 @@ final class Wording {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−]");
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern MEASUREMENT =
       Pattern.compile(
           "(?i)(?:ca\\.?|c\\.|circa|approx\\.?|about|around|over|under|above|below|usd|eur|gbp|chf)?"
@@ -59,24 +55,6 @@ final class Wording {
     return key.length() > LONGEST_READ ? key : UNIT_AT_END.matcher(key).replaceFirst("");
   }
 
-  /** The runs of letters, in lower case and without accents. */
-  static List<String> words(String text) {
-    String plain = text.toLowerCase(Locale.ROOT);
-    if (!Words.isAscii(plain)) {
-      plain = ACCENTS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFD)).replaceAll("");
-    }
-    List<String> words = new ArrayList<>(2);
-    for (int start = 0, end = 0; end <= plain.length(); end++) {
-      if (end == plain.length() || !Character.isLetter(plain.charAt(end))) {
-        if (end > start) {
-          words.add(plain.substring(start, end));
-        }
-        start = end + 1;
-      }
-    }
-    return words;
-  }
-
   static boolean hasDigit(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isDigit(text.charAt(i))) {
@@ -100,7 +78,7 @@ final class Wording {
   static boolean isUnit(String text) {
     return BRACKETED.matcher(text).matches()
         || RATE.matcher(text).matches()
-        || (words(text).isEmpty() && !hasDigit(text));
+        || (Letters.words(text).isEmpty() && !hasDigit(text));
   }
 
   private static boolean isFootnote(String text) {
@@ -108,7 +86,7 @@ final class Wording {
   }
 
   private static long longWords(String text) {
-    return words(start(text)).stream().filter(word -> word.length() >= 3).count();
+    return Letters.words(start(text)).stream().filter(word -> word.length() >= 3).count();
   }
 
   private static String start(String text) {

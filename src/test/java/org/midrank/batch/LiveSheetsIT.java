@@ -19,6 +19,7 @@ import org.midrank.cells.Grid;
 import org.midrank.files.Sheet;
 import org.midrank.files.Workbook;
 import org.midrank.sheet.DataSheet;
+import org.midrank.sheet.Edition;
 
 /** Live result sheets, written by the batch tool, in a real Calc with the extension. */
 class LiveSheetsIT {
@@ -31,7 +32,7 @@ class LiveSheetsIT {
 
   @BeforeAll
   static void write(@TempDir Path folder) throws Exception {
-    file = GalleryFile.write(folder, true);
+    file = GalleryFile.write(folder, new Edition(false, true));
   }
 
   @Test

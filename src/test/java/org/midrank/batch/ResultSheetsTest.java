@@ -31,6 +31,7 @@ import org.midrank.files.xlsx.Origin;
 import org.midrank.files.xlsx.draw.SheetDrawer;
 import org.midrank.formula.Calculator;
 import org.midrank.sheet.DataSheet;
+import org.midrank.sheet.Edition;
 import org.midrank.sheet.Gallery;
 import org.midrank.sheet.Overview;
 import org.midrank.sheet.ResultSheet;
@@ -56,8 +57,8 @@ class ResultSheetsTest {
 
   @BeforeAll
   static void write(@TempDir Path folder) throws Exception {
-    plain = GalleryFile.write(folder, false);
-    live = GalleryFile.write(folder, true);
+    plain = GalleryFile.write(folder, new Edition(false, false));
+    live = GalleryFile.write(folder, Edition.BRIEF_LIVE);
   }
 
   @Test
@@ -114,8 +115,13 @@ class ResultSheetsTest {
   void batchComputesEveryLiveValueAgain(@TempDir Path folder) throws Exception {
     Gallery gallery = new Gallery();
     List<SheetModel> models = new ArrayList<>();
-    for (Result result : gallery.results()) {
-      models.add(ResultSheet.of("Result " + models.size(), result, true).model());
+    for (Edition edition : List.of(new Edition(false, true), Edition.BRIEF_LIVE)) {
+      List<ResultSheet> sheets = new ArrayList<>();
+      for (Result result : gallery.results()) {
+        sheets.add(ResultSheet.of("Result " + (models.size() + sheets.size()), result, edition));
+      }
+      sheets.forEach(sheet -> models.add(sheet.model()));
+      models.add(Overview.of("Overview " + models.size(), sheets, edition));
     }
     Path file = folder.resolve("wiped.xlsx");
     try (Workbook empty = Workbook.empty()) {
@@ -147,8 +153,10 @@ class ResultSheetsTest {
           !entry.formula().isEmpty()
               || sheet.arrays().stream()
                   .anyMatch(a -> a.range().contains(entry.row(), entry.column()));
+      // The names on an overview are constants of the other sheets.
+      boolean named = sheet.name().startsWith("Overview") && entry.value() instanceof Cell.Text;
       cells.add(
-          computed && !entry.formula().startsWith("ROWS(")
+          computed && !named && !entry.formula().startsWith("ROWS(")
               ? new Entry(entry.row(), entry.column(), Cell.of(-77), entry.formula(), entry.style())
               : entry);
     }

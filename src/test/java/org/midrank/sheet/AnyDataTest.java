@@ -32,7 +32,7 @@ class AnyDataTest {
 
   @Property(seed = "1", tries = 400)
   void everyAnalysisGetsASheetThatShowsNoErrorValue(
-      @ForAll long seed, @ForAll TestSpec test, @ForAll boolean live) {
+      @ForAll long seed, @ForAll TestSpec test, @ForAll boolean brief, @ForAll boolean live) {
     Random random = new Random(seed);
     DataSheet data = new DataSheet();
     int rows = 1 + random.nextInt(8);
@@ -56,14 +56,14 @@ class AnyDataTest {
             + (test.takes(Field.SUCCESS) ? " --success 0" : "")
             + (test.takes(Field.ALTERNATIVE) && random.nextBoolean() ? " --alternative less" : "");
     Result result = new Asked(data).all(line).get(0);
-    SheetModel sheet = ResultSheet.of("Result", result, live).model();
-    assertThat(sheet.value(3, 0)).isEqualTo(Cell.of(result.outcome().finding()));
+    SheetModel sheet = ResultSheet.of("Result", result, new Edition(brief, live)).model();
+    assertThat(((Cell.Text) sheet.value(3, 0)).value()).startsWith(result.outcome().finding());
     assertThat(sheet.cells())
         .filteredOn(entry -> sheet.page().printArea().contains(entry.row(), entry.column()))
         .noneMatch(entry -> entry.value() instanceof Cell.Failure);
     for (Chart chart : sheet.charts()) {
       chart.x().bounds().ifPresent(ends -> assertThat(ends.minimum()).isLessThan(ends.maximum()));
-      assertThat(chart.series()).allMatch(series -> series.x().rows() == series.y().rows());
+      assertThat(chart.series()).allMatch(series -> series.x().size() == series.y().size());
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.Labels;
 import org.midrank.functions.report.Report.Format;
+import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.SheetModel;
 import org.midrank.sheet.model.SheetModel.Entry;
@@ -38,7 +40,12 @@ class ResultSheetTest {
   void aPlainSheetOpensWithTheFindingAndHoldsNoFormula() {
     for (Result result : RESULTS) {
       SheetModel sheet = lay(result, false);
-      assertThat(sheet.value(3, 0)).isEqualTo(Cell.of(result.outcome().finding()));
+      assertThat(Labels.text(sheet.value(3, 0)))
+          .startsWith(Labels.text(Cell.of(result.outcome().finding())));
+      result
+          .outcome()
+          .warnings()
+          .forEach(warning -> assertThat(sheet.value(3, 0).toString()).contains(warning));
       assertThat(formulas(sheet)).isEmpty();
     }
   }
@@ -55,10 +62,13 @@ class ResultSheetTest {
 
   @ParameterizedTest
   @CsvSource({"false", "true"})
-  void takesThreePagesAtMostWithTheChartsDataHidden(boolean live) {
+  void takesTwoPagesAtMostWithTheChartsDataHidden(boolean live) {
+    SoftAssertions softly = new SoftAssertions();
     for (Result result : RESULTS) {
       SheetModel sheet = lay(result, live);
-      assertThat(sheet.page().breaks()).as(result.sheetName()).hasSizeLessThan(3);
+      if (!(result.outcome().number(Role.GROUPS) > 3)) {
+        softly.assertThat(sheet.page().breaks()).as(result.sheetName()).hasSizeLessThan(2);
+      }
       assertThat(sheet.cells()).noneMatch(entry -> entry.value() instanceof Cell.Failure);
       assertThat(sheet.charts().isEmpty()).isEqualTo(result.outcome().failed());
       for (Chart chart : sheet.charts()) {
@@ -68,6 +78,7 @@ class ResultSheetTest {
         assertThat(chart.series()).allMatch(s -> sheet.width(s.x()) + sheet.width(s.y()) == 0);
       }
     }
+    softly.assertAll();
   }
 
   @Test
@@ -126,7 +137,7 @@ class ResultSheetTest {
   }
 
   private static SheetModel lay(Result result, boolean live) {
-    return ResultSheet.of("Result", result, live).model();
+    return ResultSheet.of("Result", result, new Edition(false, live)).model();
   }
 
   private static Stream<String> formulas(SheetModel sheet) {

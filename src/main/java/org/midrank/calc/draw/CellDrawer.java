@@ -1,5 +1,6 @@
 package org.midrank.calc.draw;
 
+import com.sun.star.awt.FontSlant;
 import com.sun.star.awt.FontUnderline;
 import com.sun.star.awt.FontWeight;
 import com.sun.star.beans.XMultiPropertySet;
@@ -8,13 +9,17 @@ import com.sun.star.sheet.XArrayFormulaTokens;
 import com.sun.star.sheet.XFormulaTokens;
 import com.sun.star.sheet.XPrintAreas;
 import com.sun.star.sheet.XSheetCellRangeContainer;
+import com.sun.star.sheet.XSheetOutline;
 import com.sun.star.table.BorderLine2;
 import com.sun.star.table.CellHoriJustify;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.CellVertJustify2;
+import com.sun.star.table.TableOrientation;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.table.XTableRows;
+import com.sun.star.text.XText;
+import com.sun.star.text.XTextContent;
 import com.sun.star.text.XTextRange;
 import com.sun.star.util.XMergeable;
 import java.util.ArrayList;
@@ -47,9 +52,18 @@ record CellDrawer(Target target, SheetModel model) {
         content(entry);
       }
     }
+    model.links().forEach(this::link);
   }
 
-  /** Row heights and array formulas, which Calc's own Redo would lose. */
+  private void link(SheetModel.Link link) {
+    XTextContent field = Uno.create(target.document(), XTextContent.class, "text.TextField.URL");
+    String address = "#'" + link.sheet().replace("'", "''") + "'.A1";
+    XText text = Uno.as(XText.class, target.cell(link.row(), link.column()));
+    Uno.set(field, Map.of("URL", address, "Representation", text.getString()));
+    text.insertTextContent(text.createTextCursorByRange(text), field, true);
+  }
+
+  /** Row heights, folds and array formulas, which Calc's own Redo would lose. */
   void drawUnrecorded() {
     model
         .rowHeights()
@@ -64,6 +78,16 @@ record CellDrawer(Target target, SheetModel model) {
       XArrayFormulaTokens cells = Uno.as(XArrayFormulaTokens.class, target.cells(range));
       target.unrecorded(() -> cells.setArrayTokens(tokens));
     }
+    XSheetOutline outline = Uno.as(XSheetOutline.class, target.sheet());
+    model
+        .page()
+        .folded()
+        .map(target::address)
+        .ifPresent(
+            rows -> {
+              target.unrecorded(() -> outline.group(rows, TableOrientation.ROWS));
+              target.unrecorded(() -> outline.hideDetail(rows));
+            });
   }
 
   private void content(SheetModel.Entry entry) {
@@ -131,7 +155,11 @@ record CellDrawer(Target target, SheetModel model) {
           case RIGHT -> CellHoriJustify.RIGHT;
         });
     look.fill().ifPresent(colour -> properties.put("CellBackColor", colour.rgb()));
-    look.rule().ifPresent(colour -> properties.put("BottomBorder2", rule(colour)));
+    style.ruleAbove().ifPresent(colour -> properties.put("TopBorder2", rule(colour)));
+    style.ruleBelow().ifPresent(colour -> properties.put("BottomBorder2", rule(colour)));
+    if (style.has(Style.Trait.ITALIC)) {
+      properties.put("CharPosture", FontSlant.ITALIC);
+    }
     return properties;
   }
 
@@ -168,8 +196,9 @@ record CellDrawer(Target target, SheetModel model) {
   }
 
   private void pages(SheetModel.Page page) {
-    Uno.as(XPrintAreas.class, target.sheet())
-        .setPrintAreas(new CellRangeAddress[] {target.address(page.printArea())});
+    XPrintAreas areas = Uno.as(XPrintAreas.class, target.sheet());
+    areas.setPrintAreas(new CellRangeAddress[] {target.address(page.printArea())});
+    page.repeatedRow().ifPresent(row -> areas.setTitleRows(target.address(Area.cell(row, 0))));
     for (int row : page.breaks()) {
       Uno.set(lines(Area.cell(row, 0)).getRows(), "IsStartOfNewPage", true);
     }

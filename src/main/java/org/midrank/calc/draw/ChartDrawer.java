@@ -4,6 +4,7 @@ import com.sun.star.chart.ChartAxisLabelPosition;
 import com.sun.star.chart.ChartAxisPosition;
 import com.sun.star.chart.ChartLegendExpansion;
 import com.sun.star.chart.MissingValueTreatment;
+import com.sun.star.chart2.AxisOrientation;
 import com.sun.star.chart2.AxisType;
 import com.sun.star.chart2.LegendPosition;
 import com.sun.star.chart2.RelativePosition;
@@ -38,8 +39,6 @@ import org.midrank.sheet.model.SheetModel;
 
 /** Draws a chart of the model as a native one, in place of whatever its document held. */
 record ChartDrawer(XComponentContext context, Target target, SheetModel model, Chart chart) {
-  private static final int WHITE = 0xFFFFFF;
-
   void draw(XChartDocument document) {
     document.lockControllers();
     try {
@@ -54,9 +53,16 @@ record ChartDrawer(XComponentContext context, Target target, SheetModel model, C
       Uno.set(diagram.getWall(), Map.of("FillStyle", FillStyle.NONE, "LineStyle", LineStyle.NONE));
       Uno.set(
           document.getPageBackground(),
-          Map.of("FillStyle", FillStyle.SOLID, "FillColor", WHITE, "LineStyle", LineStyle.NONE));
+          Map.of(
+              "FillStyle",
+              FillStyle.SOLID,
+              "FillColor",
+              Colour.WHITE.rgb(),
+              "LineStyle",
+              LineStyle.NONE));
       XCoordinateSystem system = create(XCoordinateSystem.class, "CartesianCoordinateSystem2d");
       Uno.as(XCoordinateSystemContainer.class, diagram).addCoordinateSystem(system);
+      Uno.set(system, "SwapXAndYAxis", hasBars());
       SeriesDrawer series = new SeriesDrawer(context, target, model, document);
       Uno.as(XChartTypeContainer.class, system).addChartType(plot(series));
       axis(Uno.call(() -> system.getAxisByDimension(0, 0)), true, series);
@@ -77,39 +83,51 @@ record ChartDrawer(XComponentContext context, Target target, SheetModel model, C
     return ChartMetrics.of(chart, model);
   }
 
-  private boolean hasColumns() {
-    return chart.kind() == Chart.Kind.COLUMNS;
+  private boolean hasBars() {
+    return chart.kind() == Chart.Kind.STACKED_BARS;
   }
 
   private XChartType plot(SeriesDrawer drawer) {
-    XChartType type =
-        create(XChartType.class, hasColumns() ? "ColumnChartType" : "ScatterChartType");
-    if (hasColumns()) {
+    String service =
+        switch (chart.kind()) {
+          case SCATTER -> "ScatterChartType";
+          case LINES -> "LineChartType";
+          case COLUMNS, STACKED_BARS -> "ColumnChartType";
+        };
+    XChartType type = create(XChartType.class, service);
+    if (hasBars() || chart.kind() == Chart.Kind.COLUMNS) {
       int gap = metrics().columnGap();
+      int overlap = hasBars() ? 100 : 0;
       Uno.set(type, "GapwidthSequence", new int[] {gap, gap});
+      Uno.set(type, "OverlapSequence", new int[] {overlap, overlap});
     }
     Uno.as(XDataSeriesContainer.class, type)
-        .setDataSeries(chart.series().stream().map(drawer::draw).toArray(XDataSeries[]::new));
+        .setDataSeries(
+            chart.series().stream()
+                .map(one -> drawer.draw(one, chart.kind()))
+                .toArray(XDataSeries[]::new));
     return type;
   }
 
-  private void axis(XAxis axis, boolean horizontal, SeriesDrawer series) {
-    Chart.Axis wanted = horizontal ? chart.x() : chart.y();
+  private void axis(XAxis axis, boolean x, SeriesDrawer series) {
+    Chart.Axis wanted = x ? chart.x() : chart.y();
     ScaleData scale = axis.getScaleData();
     scale.AxisType = AxisType.REALNUMBER;
-    if (hasColumns() && horizontal) {
+    if (x && chart.kind() != Chart.Kind.SCATTER) {
       scale.AxisType = AxisType.CATEGORY;
       scale.AutoDateAxis = false;
       scale.ShiftedCategoryPosition = true;
+      scale.Orientation = hasBars() ? AxisOrientation.REVERSE : AxisOrientation.MATHEMATICAL;
       scale.Categories = series.data("categories", chart.series().get(0).x());
+      Uno.set(axis, "TextBreak", chart.kind() != Chart.Kind.COLUMNS);
     } else if (wanted.bounds().isPresent()) {
       scale.Minimum = wanted.bounds().get().minimum();
       scale.Maximum = wanted.bounds().get().maximum();
-    } else if (hasColumns()) {
+    } else if (chart.kind() == Chart.Kind.COLUMNS) {
       scale.Minimum = 0.0;
     }
     axis.setScaleData(scale);
-    Uno.set(axis, CellDrawer.font(8, false, Colour.GREY));
+    Uno.set(axis, CellDrawer.font(metrics().labelPoints(x), false, Colour.INK));
     Uno.set(
         axis,
         Map.of(
@@ -118,17 +136,17 @@ record ChartDrawer(XComponentContext context, Target target, SheetModel model, C
             "LineColor",
             Colour.GREY.rgb(),
             "CrossoverPosition",
-            ChartAxisPosition.START,
+            hasBars() && !x ? ChartAxisPosition.END : ChartAxisPosition.START,
             "LabelPosition",
-            ChartAxisLabelPosition.OUTSIDE_START,
+            hasBars() ? ChartAxisLabelPosition.NEAR_AXIS : ChartAxisLabelPosition.OUTSIDE_START,
             "LinkNumberFormatToSource",
             false,
             "NumberFormat",
             target.numberFormat(wanted.numberFormat())));
     Uno.set(
         axis.getGridProperties(),
-        Map.of("Show", !horizontal && wanted.visible(), "LineColor", Colour.RULE.rgb()));
-    title(axis, wanted.title(), CellDrawer.font(9, false, Colour.GREY), horizontal ? 0 : 90);
+        Map.of("Show", !x && !hasBars() && wanted.visible(), "LineColor", Colour.RULE.rgb()));
+    title(axis, wanted.title(), CellDrawer.font(9, false, Colour.INK), x != hasBars() ? 0 : 90);
   }
 
   private void title(Object owner, String text, Map<String, Object> font, double degrees) {
@@ -143,40 +161,42 @@ record ChartDrawer(XComponentContext context, Target target, SheetModel model, C
     }
   }
 
-  /** One line across the foot; Calc would wrap it into the title of the axis. */
   private XLegend legend() {
-    double share = ChartMetrics.LEGEND / metrics().height();
     XLegend legend = create(XLegend.class, "Legend");
     Uno.set(legend, CellDrawer.font(8, false, Colour.INK));
     Uno.set(
         legend,
         Map.of(
-            "AnchorPosition",
-            LegendPosition.PAGE_END,
-            "Expansion",
-            ChartLegendExpansion.CUSTOM,
-            "RelativeSize",
-            new RelativeSize(1, share),
-            "RelativePosition",
-            new RelativePosition(0, 1 - share, Alignment.TOP_LEFT),
-            "FillStyle",
-            FillStyle.NONE,
-            "LineStyle",
-            LineStyle.NONE));
+            "AnchorPosition", LegendPosition.PAGE_END,
+            "Expansion", ChartLegendExpansion.WIDE,
+            "FillStyle", FillStyle.NONE,
+            "LineStyle", LineStyle.NONE));
+    if (!chart.y().visible()) {
+      // One line across the foot; Calc would wrap it into the title of the axis.
+      double share = ChartMetrics.LEGEND / metrics().height();
+      Uno.set(
+          legend,
+          Map.of(
+              "Expansion", ChartLegendExpansion.CUSTOM,
+              "RelativeSize", new RelativeSize(1, share),
+              "RelativePosition", new RelativePosition(0, 1 - share, Alignment.TOP_LEFT)));
+    }
     return legend;
   }
 
   /** Left to itself, Calc gives a low chart more margin than plot. */
   private void widen(XDiagram diagram) {
     ChartMetrics size = metrics();
-    double side = ChartMetrics.SIDE / size.width();
     Uno.set(
         diagram,
         Map.of(
             "PosSizeExcludeAxes", true,
             "RelativePosition",
-                new RelativePosition(side, size.plotTop() / size.height(), Alignment.TOP_LEFT),
-            "RelativeSize", new RelativeSize(1 - 2 * side, size.plotHeight() / size.height())));
+                new RelativePosition(
+                    size.left() / size.width(), size.plotTop() / size.height(), Alignment.TOP_LEFT),
+            "RelativeSize",
+                new RelativeSize(
+                    size.plotWidth() / size.width(), size.plotHeight() / size.height())));
   }
 
   private <T> T create(Class<T> type, String service) {

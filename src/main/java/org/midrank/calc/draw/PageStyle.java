@@ -1,5 +1,6 @@
 package org.midrank.calc.draw;
 
+import com.sun.star.awt.Size;
 import com.sun.star.container.XNameAccess;
 import com.sun.star.container.XNameContainer;
 import com.sun.star.sheet.XHeaderFooterContent;
@@ -14,18 +15,21 @@ import org.midrank.calc.bridge.Uno;
 import org.midrank.sheet.model.Colour;
 import org.midrank.sheet.model.SheetModel;
 
-/** The page style that the result sheets of a document share: upright, and one page wide. */
-record PageStyle(Object document) {
-  private static final String NAME = "Midrank";
+/** A page style, one page wide, that the result sheets of a document share. */
+record PageStyle(Object document, SheetModel.Page page) {
   private static final double FOOTER = 24;
 
+  private String name() {
+    return "Midrank" + (page.landscape() ? " landscape" : "") + (page.onePage() ? " one page" : "");
+  }
+
   boolean exists() {
-    return styles().hasByName(NAME);
+    return styles().hasByName(name());
   }
 
   private void add() {
     XStyle style = Uno.create(document, XStyle.class, "style.PageStyle");
-    Uno.run(() -> styles().insertByName(NAME, style));
+    Uno.run(() -> styles().insertByName(name(), style));
     int margin = Target.length(SheetModel.Page.MARGIN);
     Uno.set(
         style,
@@ -47,7 +51,11 @@ record PageStyle(Object document) {
             "ScaleToPagesX",
             (short) 1,
             "ScaleToPagesY",
-            (short) 0));
+            (short) (page.onePage() ? 1 : 0)));
+    if (page.landscape()) {
+      Size paper = Uno.get(Size.class, style, "Size");
+      Uno.set(style, Map.of("IsLandscape", true, "Size", new Size(paper.Height, paper.Width)));
+    }
     XHeaderFooterContent footer =
         Uno.get(XHeaderFooterContent.class, style, "RightPageFooterContent");
     footer.getCenterText().setString("");
@@ -58,7 +66,7 @@ record PageStyle(Object document) {
 
   void remove() {
     if (exists()) {
-      Uno.run(() -> styles().removeByName(NAME));
+      Uno.run(() -> styles().removeByName(name()));
     }
   }
 
@@ -67,7 +75,7 @@ record PageStyle(Object document) {
     if (!exists()) {
       add();
     }
-    Uno.set(sheet, "PageStyle", NAME);
+    Uno.set(sheet, "PageStyle", name());
   }
 
   private void write(XText text, String words, String field) {

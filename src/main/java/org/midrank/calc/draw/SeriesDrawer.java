@@ -3,6 +3,7 @@ package org.midrank.calc.draw;
 import com.sun.star.awt.Size;
 import com.sun.star.chart.DataLabelPlacement;
 import com.sun.star.chart2.DataPointLabel;
+import com.sun.star.chart2.StackingDirection;
 import com.sun.star.chart2.Symbol;
 import com.sun.star.chart2.SymbolStyle;
 import com.sun.star.chart2.XChartDocument;
@@ -20,6 +21,8 @@ import java.util.Map;
 import org.midrank.calc.bridge.Uno;
 import org.midrank.cells.Area;
 import org.midrank.sheet.model.Chart;
+import org.midrank.sheet.model.ChartMetrics;
+import org.midrank.sheet.model.Colour;
 import org.midrank.sheet.model.SheetModel;
 
 /** Makes the series of a chart, tied to the cells of its sheet. */
@@ -29,17 +32,17 @@ record SeriesDrawer(
   private static final int DIAMOND = 1;
   private static final int CIRCLE = 8;
 
-  XDataSeries draw(Chart.Series wanted) {
+  XDataSeries draw(Chart.Series wanted, Chart.Kind kind) {
     XDataSeries series = Uno.service(context, XDataSeries.class, "chart2.DataSeries");
     XLabeledDataSequence y = data("values-y", wanted.y());
     y.setLabel(sequence("label", wanted.name()));
     Chart.Mark mark = wanted.mark();
     Uno.as(XDataSink.class, series)
         .setData(
-            mark == Chart.Mark.COLUMN
+            kind != Chart.Kind.SCATTER
                 ? new XLabeledDataSequence[] {y}
                 : new XLabeledDataSequence[] {data("values-x", wanted.x()), y});
-    Uno.set(series, "Color", wanted.colour().rgb());
+    Uno.set(series, "Color", wanted.rgb());
     Uno.set(series, "Symbol", symbol(wanted));
     Uno.set(
         series,
@@ -47,19 +50,51 @@ record SeriesDrawer(
           case LINE -> line(LineStyle.SOLID, 1);
           case THICK_LINE -> line(LineStyle.SOLID, 2.25);
           case DASHED_LINE -> line(LineStyle.DASH, 1);
-          case DOTS, DIAMONDS, NAME -> line(LineStyle.NONE, 0);
+          case DOTS, DIAMONDS, NAME, NAME_BEFORE -> line(LineStyle.NONE, 0);
           case COLUMN -> Map.of("BorderStyle", LineStyle.NONE);
         });
     if (mark == Chart.Mark.DASHED_LINE) {
       Uno.set(series, "LineDashName", dash());
     }
-    if (mark == Chart.Mark.NAME) {
+    if (mark == Chart.Mark.NAME || mark == Chart.Mark.NAME_BEFORE) {
       DataPointLabel label = new DataPointLabel();
       label.ShowSeriesName = true;
       Uno.set(series, CellDrawer.font(9, false, wanted.colour()));
-      Uno.set(series, Map.of("Label", label, "LabelPlacement", DataLabelPlacement.RIGHT));
+      Uno.set(
+          series,
+          Map.of(
+              "Label",
+              label,
+              "LabelPlacement",
+              mark == Chart.Mark.NAME ? DataLabelPlacement.RIGHT : DataLabelPlacement.LEFT));
+    }
+    if (kind == Chart.Kind.STACKED_BARS) {
+      stack(series, wanted);
     }
     return series;
+  }
+
+  private void stack(XDataSeries series, Chart.Series wanted) {
+    DataPointLabel label = new DataPointLabel();
+    label.ShowNumber = true;
+    Uno.set(series, CellDrawer.font(8, false, wanted.contrast()));
+    Uno.set(
+        series,
+        Map.of(
+            "StackingDirection",
+            StackingDirection.Y_STACKING,
+            "BorderStyle",
+            LineStyle.SOLID,
+            "BorderColor",
+            Colour.INK.rgb(),
+            "Label",
+            label,
+            "LabelPlacement",
+            DataLabelPlacement.CENTER,
+            "LinkNumberFormatToSource",
+            false,
+            "NumberFormat",
+            target.numberFormat(ChartMetrics.SHARE)));
   }
 
   XLabeledDataSequence data(String role, Area range) {
@@ -100,8 +135,8 @@ record SeriesDrawer(
         dots || series.mark() == Chart.Mark.DIAMONDS ? SymbolStyle.STANDARD : SymbolStyle.NONE;
     symbol.StandardSymbol = dots ? CIRCLE : DIAMOND;
     symbol.Size = new Size(size, size);
-    symbol.FillColor = series.colour().rgb();
-    symbol.BorderColor = series.colour().rgb();
+    symbol.FillColor = series.rgb();
+    symbol.BorderColor = series.rgb();
     return symbol;
   }
 }

@@ -1,5 +1,6 @@
 package org.midrank.calc.draw;
 
+import com.sun.star.container.XNamed;
 import com.sun.star.document.XActionLockable;
 import com.sun.star.document.XUndoAction;
 import com.sun.star.document.XUndoManager;
@@ -14,27 +15,36 @@ import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.sheet.XSpreadsheets;
 import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.XProtectable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.midrank.analysis.Result;
+import org.midrank.analysis.TestSpec;
 import org.midrank.calc.bridge.Uno;
+import org.midrank.sheet.Edition;
+import org.midrank.sheet.Overview;
 import org.midrank.sheet.ResultSheet;
 import org.midrank.sheet.model.Chart;
 import org.midrank.sheet.model.FreeName;
 import org.midrank.sheet.model.SheetModel;
 
-/** Adds a result sheet to a document, as one step of Undo. */
+/** Adds result sheets to a document, or replaces one, as one step of Undo. */
 public final class SheetInserter {
   private static final String UNDO_TITLE = "Distribution-free Test";
 
   private final XComponentContext context;
   private final XModel document;
-  private final SheetModel model;
   private final XUndoManager undo;
 
-  private SheetInserter(XComponentContext context, XModel document, SheetModel model) {
+  /** Whether the document has been changed, so that there is a step to take back. */
+  private boolean begun;
+
+  private SheetInserter(XComponentContext context, XModel document) {
     this.context = context;
     this.document = document;
-    this.model = model;
     undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
   }
 
@@ -52,46 +62,126 @@ public final class SheetInserter {
         : Optional.empty();
   }
 
-  /**
-   * Adds the live sheet of a result, shows it, and gives its name. It goes last, where it cannot
-   * fall inside a user's reference to a run of sheets. If drawing fails, nothing is left of it.
-   */
+  /** Adds the brief, live sheet of a result. */
   public static String add(XComponentContext context, XModel document, Result result) {
-    String name = FreeName.near(result.sheetName(), sheets(document)::hasByName);
-    new SheetInserter(context, document, ResultSheet.of(name, result, true).model()).insert();
+    return add(context, document, List.of(result), Edition.BRIEF_LIVE);
+  }
+
+  /**
+   * Adds a sheet for each result, behind an overview if there are several; shows the first, and
+   * gives its name. They go last, where they cannot fall inside a user's reference to a run of
+   * sheets. If drawing fails, nothing is left of them.
+   */
+  public static String add(
+      XComponentContext context, XModel document, List<Result> results, Edition edition) {
+    SheetInserter inserter = new SheetInserter(context, document);
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<ResultSheet> sheets = new ArrayList<>();
+    for (Result result : results) {
+      sheets.add(ResultSheet.of(inserter.freeName(result.sheetName(), taken), result, edition));
+    }
+    List<SheetModel> models = new ArrayList<>(sheets.stream().map(ResultSheet::model).toList());
+    if (sheets.size() > 1) {
+      models.add(0, Overview.of(inserter.freeName(Overview.NAME, taken), sheets, edition));
+    }
+    inserter.wholly(() -> inserter.insert(models));
+    return models.get(0).name();
+  }
+
+  /**
+   * Draws a result over all that a sheet holds, so that references to the sheet stay. Gives its
+   * name, which changes with the analysis unless the user chose it.
+   */
+  public static String replace(
+      XComponentContext context, XModel document, String old, Result result, Edition edition) {
+    SheetInserter inserter = new SheetInserter(context, document);
+    boolean generated =
+        Arrays.stream(TestSpec.values())
+            .anyMatch(test -> old.startsWith(test.shortTitle() + " - "));
+    String name =
+        generated
+            ? FreeName.near(
+                result.sheetName(),
+                other -> !other.equalsIgnoreCase(old) && inserter.sheets().hasByName(other))
+            : old;
+    SheetModel model = ResultSheet.of(name, result, edition).model();
+    inserter.wholly(() -> inserter.redraw(old, model));
     return name;
   }
 
-  private static XSpreadsheets sheets(XModel document) {
+  private String freeName(String wanted, Set<String> taken) {
+    String name =
+        FreeName.near(wanted, other -> taken.contains(other) || sheets().hasByName(other));
+    taken.add(name);
+    return name;
+  }
+
+  private XSpreadsheets sheets() {
     return Uno.as(XSpreadsheetDocument.class, document).getSheets();
   }
 
-  /**
-   * Calc records the sheet, its charts and most of its cells itself; the rest are steps of our own.
-   * Making a chart cuts the open list of steps down to the last hundred, so the cells have a list
-   * of their own.
-   */
-  private void insert() {
-    XSpreadsheets sheets = sheets(document);
+  private void wholly(Runnable changes) {
     try {
-      asOneStep(
-          () -> {
-            sheets.insertNewByName(model.name(), (short) sheets.getElementNames().length);
-            Target target = new Target(document, sheet());
-            asOneStep(() -> quietly(new CellDrawer(target, model)::draw));
-            perform(this::drawUnrecorded, () -> {});
-            asOneStep(() -> drawCharts(target));
-            PageStyle style = new PageStyle(document);
-            perform(() -> style.apply(sheet()), style.exists() ? () -> {} : style::remove);
-            perform(this::show, () -> {});
-          });
+      asOneStep(changes);
     } catch (RuntimeException e) {
-      if (sheets.hasByName(model.name()) && undo.isUndoPossible()) {
+      if (begun && undo.isUndoPossible()) {
         Uno.run(undo::undo);
         Uno.run(undo::clearRedo);
       }
       throw e;
     }
+  }
+
+  /** An overview is drawn last, since it reads the others. */
+  private void insert(List<SheetModel> models) {
+    for (SheetModel model : models) {
+      sheets().insertNewByName(model.name(), (short) sheets().getElementNames().length);
+      begun = true;
+    }
+    for (int index = models.size() - 1; index >= 0; index--) {
+      SheetModel model = models.get(index);
+      draw(model);
+      perform(() -> showWithoutGrid(model.name()), () -> {});
+    }
+  }
+
+  private void redraw(String old, SheetModel model) {
+    asOneStep(
+        () -> {
+          new SheetEraser(new Target(document, sheet(old))).erase(model);
+          begun = true;
+        });
+    if (!old.equals(model.name())) {
+      Uno.as(XNamed.class, sheet(old)).setName(model.name());
+    }
+    draw(model);
+    perform(() -> show(model.name()), () -> {});
+  }
+
+  /**
+   * Calc records the charts and most of the cells itself; the rest are steps of our own. Making a
+   * chart cuts the open list of steps down to the last hundred, so the charts have a list of their
+   * own.
+   */
+  private void draw(SheetModel model) {
+    String name = model.name();
+    Target target = new Target(document, sheet(name));
+    asOneStep(() -> quietly(new CellDrawer(target, model)::draw));
+    perform(
+        () -> drawUnrecorded(model),
+        () -> new SheetEraser(new Target(document, sheet(name))).unfold());
+    asOneStep(() -> drawCharts(target, model));
+    PageStyle style = new PageStyle(document, model.page());
+    boolean existed = style.exists();
+    String former = Uno.get(String.class, sheet(name), "PageStyle");
+    perform(
+        () -> style.apply(sheet(name)),
+        () -> {
+          Uno.set(sheet(name), "PageStyle", former);
+          if (!existed) {
+            style.remove();
+          }
+        });
   }
 
   private void asOneStep(Runnable changes) {
@@ -108,17 +198,17 @@ public final class SheetInserter {
     forth.run();
   }
 
-  private XSpreadsheet sheet() {
-    return Uno.as(XSpreadsheet.class, Uno.call(() -> sheets(document).getByName(model.name())));
+  private XSpreadsheet sheet(String name) {
+    return Uno.as(XSpreadsheet.class, Uno.call(() -> sheets().getByName(name)));
   }
 
-  private void drawUnrecorded() {
+  private void drawUnrecorded(SheetModel model) {
     XCalculatable formulas = Uno.as(XCalculatable.class, document);
     boolean automatic = formulas.isAutomaticCalculationEnabled();
     // Without AutoCalculate, a cell would keep what it computed before its array was there.
     formulas.enableAutomaticCalculation(true);
     try {
-      quietly(new CellDrawer(new Target(document, sheet()), model)::drawUnrecorded);
+      quietly(new CellDrawer(new Target(document, sheet(model.name())), model)::drawUnrecorded);
       if (!automatic) {
         formulas.calculate();
       }
@@ -134,26 +224,28 @@ public final class SheetInserter {
     updates.addActionLock();
     try {
       changes.run();
-
     } finally {
       updates.removeActionLock();
       document.unlockControllers();
     }
   }
 
-  private void drawCharts(Target target) {
+  private void drawCharts(Target target, SheetModel model) {
     for (Chart chart : model.charts()) {
       new ChartDrawer(context, target, model, chart).draw(ChartFrames.add(target, chart));
     }
   }
 
-  private void show() {
-
+  private void show(String name) {
     XController view = document.getCurrentController();
-    Uno.as(XSpreadsheetView.class, view).setActiveSheet(sheet());
+    Uno.as(XSpreadsheetView.class, view).setActiveSheet(sheet(name));
     Uno.dispatch(context, view, ".uno:GoToStart");
+  }
+
+  private void showWithoutGrid(String name) {
+    show(name);
     // The view's ShowGrid property would switch the lines off on every sheet.
-    Uno.dispatch(context, view, ".uno:ToggleSheetGrid");
+    Uno.dispatch(context, document.getCurrentController(), ".uno:ToggleSheetGrid");
   }
 
   private record Step(Runnable forth, Runnable back) implements XUndoAction {

@@ -18,7 +18,13 @@ public record Chart(
   public enum Kind {
     SCATTER,
     /** Upright columns, with the series side by side. The first series' x cells label them. */
-    COLUMNS
+    COLUMNS,
+    /** Lines across places that are labelled likewise. */
+    LINES,
+    /**
+     * Level bars labelled likewise, from the top down; each shows its series' shares in figures.
+     */
+    STACKED_BARS
   }
 
   /** How a series is drawn. */
@@ -33,7 +39,9 @@ public record Chart(
     DASHED_LINE,
     /** Nothing but the name of the series, to the right of each point. */
     NAME,
-    /** The mark of every series in a chart of columns. */
+    /** The same to the left, in a margin that the chart keeps for it. */
+    NAME_BEFORE,
+    /** The mark of every series in a chart of columns or bars. */
     COLUMN
   }
 
@@ -70,6 +78,26 @@ public record Chart(
    *
    * @param name the one cell that holds its name
    * @param x one row or column, as long as {@code y}
+   * @param tint the share of white in its colour
    */
-  public record Series(Area name, Area x, Area y, Mark mark, Colour colour) {}
+  public record Series(Area name, Area x, Area y, Mark mark, Colour colour, double tint) {
+    public Series(Area name, Area x, Area y, Mark mark, Colour colour) {
+      this(name, x, y, mark, colour, 0);
+    }
+
+    /** As {@code 0xRRGGBB}. */
+    public int rgb() {
+      int rgb = 0;
+      for (int shift = 0; shift < 24; shift += 8) {
+        int part = (colour.rgb() >> shift) & 0xFF;
+        rgb |= (int) Math.round(part + tint * (0xFF - part)) << shift;
+      }
+      return rgb;
+    }
+
+    /** A colour for text on top of it. */
+    public Colour contrast() {
+      return tint < 0.35 ? Colour.WHITE : Colour.INK;
+    }
+  }
 }

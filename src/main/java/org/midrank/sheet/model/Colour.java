@@ -3,6 +3,7 @@ package org.midrank.sheet.model;
 /** The palette. Its chart colours stay apart in grey print and for colour-blind readers. */
 public enum Colour {
   INK(0x1F2933),
+  WHITE(0xFFFFFF),
   GREY(0x616E7C),
   RULE(0xD9DEE4),
   NAVY(0x1F4E79),

@@ -20,6 +20,9 @@ public enum Look {
   LINK(10, false, Colour.LINK, null, Colour.RULE),
   /** Running text. */
   TEXT(10, false, Colour.INK, null, null),
+  CAPTION(10, true, Colour.INK, null, null),
+  WARNING(10, false, Colour.RED, null, null),
+  TABLE_NOTE(9, false, Colour.INK, null, null),
   NOTE(9, false, Colour.GREY, null, null),
   /** A cell to type in. */
   INPUT(10, false, Colour.INK, Colour.PALE_YELLOW, Colour.RULE),

@@ -78,6 +78,12 @@ public record SheetModel(
     }
   }
 
+  /** From the first cell of the sheet to the last that it has. */
+  public Area extent() {
+    int lastColumn = cells.stream().mapToInt(Entry::column).max().orElse(0);
+    return new Area(0, 0, cells.isEmpty() ? 0 : cells.get(cells.size() - 1).row(), lastColumn);
+  }
+
   /** In points, taking a column without a width for a usual one. */
   public double width(Area range) {
     return SheetBuilder.width(columnWidths, range);

@@ -22,6 +22,11 @@ final class TextSize {
     return lines * look.points() * LINE_SPACING + (look.points() > 10 ? 6 : 1.5);
   }
 
+  /** Of one line, in points. */
+  static double width(String text, double points) {
+    return text.chars().mapToDouble(c -> em((char) c)).sum() * points * SLACK;
+  }
+
   /** How many lines a text takes in a cell of that width, in points. */
   static int lines(String text, Look look, double width) {
     double room = Math.max(1, (width - CELL_PADDING) / look.points() / SLACK);

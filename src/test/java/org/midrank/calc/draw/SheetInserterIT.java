@@ -27,6 +27,7 @@ import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.sheet.DataSheet;
+import org.midrank.sheet.Edition;
 import org.midrank.sheet.Gallery;
 import org.midrank.sheet.ResultSheet;
 import org.midrank.sheet.model.SheetModel;
@@ -64,8 +65,13 @@ class SheetInserterIT {
             .filter(r -> r.analysis().filter(wanted).isPresent())
             .findFirst()
             .orElseThrow();
-    String name = SheetInserter.add(Office.shared().context(), document.as(XModel.class), result);
-    return ResultSheet.of(name, result, true).model();
+    String name =
+        SheetInserter.add(
+            Office.shared().context(),
+            document.as(XModel.class),
+            List.of(result),
+            Edition.BRIEF_LIVE);
+    return ResultSheet.of(name, result, Edition.BRIEF_LIVE).model();
   }
 
   private static void assertHolds(Spreadsheet document, SheetModel model) throws Exception {

@@ -1,10 +1,10 @@
 package org.midrank.files.xlsx.draw;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.midrank.files.xlsx.Styles;
 import org.midrank.sheet.model.Colour;
 import org.midrank.sheet.model.Look;
@@ -13,7 +13,7 @@ import org.midrank.sheet.model.Style;
 /** Enters the styles of the model in a workbook, each once. */
 final class CellFormats {
   private final Styles styles;
-  private final Map<Look, String> looks = new EnumMap<>(Look.class);
+  private final Map<String, String> looks = new HashMap<>();
   private final Map<String, Integer> indexes = new HashMap<>();
 
   /** Most cells share their style object with many others. */
@@ -24,8 +24,8 @@ final class CellFormats {
   }
 
   /** As {@code RRGGBB}. */
-  static String hex(Colour colour) {
-    return HexFormat.of().withUpperCase().toHexDigits(colour.rgb(), 6);
+  static String hex(int rgb) {
+    return HexFormat.of().withUpperCase().toHexDigits(rgb, 6);
   }
 
   /**
@@ -36,7 +36,8 @@ final class CellFormats {
   int index(Style style, boolean quoted) {
     Integer index = quoted ? null : unquoted.get(style);
     if (index == null) {
-      String key = style.look() + " " + style.align() + " " + quoted + " " + style.numberFormat();
+      String key =
+          appearance(style) + " " + style.align() + " " + quoted + " " + style.numberFormat();
       index = indexes.computeIfAbsent(key, unused -> add(style, quoted));
       if (!quoted) {
         unquoted.put(style, index);
@@ -56,7 +57,7 @@ final class CellFormats {
         "<xf numFmtId=\""
             + styles.numberFormat(style.numberFormat())
             + "\" "
-            + looks.computeIfAbsent(style.look(), this::attributes)
+            + looks.computeIfAbsent(appearance(style), unused -> attributes(style))
             + (quoted ? " quotePrefix=\"1\"" : "")
             + " xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\" applyAlignment=\"1\"><alignment horizontal=\""
             + align
@@ -65,10 +66,16 @@ final class CellFormats {
             + "/></xf>");
   }
 
-  private String attributes(Look look) {
+  private static String appearance(Style style) {
+    return style.look().name() + style.traits();
+  }
+
+  private String attributes(Style style) {
+    Look look = style.look();
     String font =
         "<font>"
             + (look.bold() ? "<b/>" : "")
+            + (style.has(Style.Trait.ITALIC) ? "<i/>" : "")
             + (look.underlined() ? "<u/>" : "")
             + ("<sz val=\"" + look.points() + "\"/>")
             + colour("color", look.ink())
@@ -79,20 +86,23 @@ final class CellFormats {
                 c ->
                     "<patternFill patternType=\"solid\">" + colour("fgColor", c) + "</patternFill>")
             .orElse("<patternFill patternType=\"none\"/>");
-    String rule =
-        look.rule()
-            .map(c -> "<bottom style=\"thin\">" + colour("color", c) + "</bottom>")
-            .orElse("<bottom/>");
+    String rules = rule("top", style.ruleAbove()) + rule("bottom", style.ruleBelow());
     return "fontId=\""
         + styles.font(font)
         + "\" fillId=\""
         + styles.fill("<fill>" + fill + "</fill>")
         + "\" borderId=\""
-        + styles.border("<border><left/><right/><top/>" + rule + "<diagonal/></border>")
+        + styles.border("<border><left/><right/>" + rules + "<diagonal/></border>")
         + "\"";
   }
 
+  private static String rule(String side, Optional<Colour> colour) {
+    return colour
+        .map(c -> "<" + side + " style=\"thin\">" + colour("color", c) + "</" + side + ">")
+        .orElse("<" + side + "/>");
+  }
+
   private static String colour(String element, Colour colour) {
-    return "<" + element + " rgb=\"FF" + hex(colour) + "\"/>";
+    return "<" + element + " rgb=\"FF" + hex(colour.rgb()) + "\"/>";
   }
 }

@@ -33,12 +33,14 @@ final class ChartXml {
   private final SheetModel sheet;
   private final ChartMetrics size;
   private final boolean scatter;
+  private final boolean bars;
 
   private ChartXml(Chart chart, SheetModel sheet) {
     this.chart = chart;
     this.sheet = sheet;
     this.size = ChartMetrics.of(chart, sheet);
     this.scatter = chart.kind() == Chart.Kind.SCATTER;
+    this.bars = chart.kind() == Chart.Kind.STACKED_BARS;
   }
 
   static String of(Chart chart, SheetModel sheet) {
@@ -54,7 +56,11 @@ final class ChartXml {
     // Left to itself, Calc gives a low chart more margin than plot.
     if (!chart.y().visible()) {
       layout(
-          "<c:layoutTarget val=\"inner\"/>", ChartMetrics.SIDE, size.plotTop(), size.plotHeight());
+          "<c:layoutTarget val=\"inner\"/>",
+          size.left(),
+          size.plotTop(),
+          size.plotWidth(),
+          size.plotHeight());
     }
     plot();
     axis(chart.x(), true);
@@ -63,7 +69,7 @@ final class ChartXml {
     if (chart.legend()) {
       xml.append("<c:legend><c:legendPos val=\"b\"/>");
       if (!chart.y().visible()) {
-        layout("", 0, size.height() - ChartMetrics.LEGEND, ChartMetrics.LEGEND);
+        layout("", 0, size.height() - ChartMetrics.LEGEND, size.width(), ChartMetrics.LEGEND);
       }
       value("overlay", "0");
       textStyle(LEVEL, font(8, false, Colour.INK));
@@ -75,14 +81,14 @@ final class ChartXml {
         .toString();
   }
 
-  /** Places something across the chart; in points. */
-  private void layout(String target, double side, double top, double height) {
+  /** Places something in the chart; in points. */
+  private void layout(String target, double left, double top, double width, double height) {
     xml.append("<c:layout><c:manualLayout>" + target);
     value("xMode", "edge");
     value("yMode", "edge");
-    value("x", share(side, size.width()));
+    value("x", share(left, size.width()));
     value("y", share(top, size.height()));
-    value("w", share(size.width() - 2 * side, size.width()));
+    value("w", share(width, size.width()));
     value("h", share(height, size.height()));
     xml.append("</c:manualLayout></c:layout>");
   }
@@ -102,70 +108,100 @@ final class ChartXml {
   }
 
   private void plot() {
-    xml.append(
-        scatter
-            ? "<c:scatterChart><c:scatterStyle val=\"lineMarker\"/>"
-            : "<c:barChart><c:barDir val=\"col\"/><c:grouping val=\"clustered\"/>");
+    String type =
+        scatter ? "scatterChart" : chart.kind() == Chart.Kind.LINES ? "lineChart" : "barChart";
+    xml.append("<c:" + type + ">")
+        .append(
+            switch (chart.kind()) {
+              case SCATTER -> "<c:scatterStyle val=\"lineMarker\"/>";
+              case LINES -> "<c:grouping val=\"standard\"/>";
+              case COLUMNS -> "<c:barDir val=\"col\"/><c:grouping val=\"clustered\"/>";
+              case STACKED_BARS -> "<c:barDir val=\"bar\"/><c:grouping val=\"stacked\"/>";
+            });
     value("varyColors", "0");
     for (int index = 0; index < chart.series().size(); index++) {
       series(index, chart.series().get(index));
     }
-    if (!scatter) {
+    if (chart.kind() == Chart.Kind.LINES) {
+      value("marker", "1");
+    } else if (!scatter) {
       value("gapWidth", Integer.toString(size.columnGap()));
+      value("overlap", bars ? "100" : "0");
     }
-    xml.append(AXES).append(scatter ? "</c:scatterChart>" : "</c:barChart>");
+    xml.append(AXES).append("</c:" + type + ">");
   }
 
   private void series(int index, Series series) {
     xml.append("<c:ser><c:idx val=\"" + index + "\"/><c:order val=\"" + index + "\"/>");
     data("tx", series.name(), false);
-    if (scatter) {
+    boolean filled = series.mark() == Mark.COLUMN;
+    if (filled) {
+      String edge = bars ? line(0.5, Colour.INK.rgb(), "solid") : NO_LINE;
+      xml.append("<c:spPr>" + fill(series.rgb()) + edge + "</c:spPr>");
+      value("invertIfNegative", "0");
+    } else {
       marks(series);
+    }
+    if (bars || series.mark() == Mark.NAME || series.mark() == Mark.NAME_BEFORE) {
+      labels(series);
+    }
+    if (scatter) {
       data("xVal", series.x(), true);
       data("yVal", series.y(), true);
-      value("smooth", "0");
     } else {
-      xml.append("<c:spPr>" + fill(series.colour()) + NO_LINE + "</c:spPr>");
-      value("invertIfNegative", "0");
       Area labels = chart.series().get(0).x();
       data("cat", labels, sheet.values(labels).stream().allMatch(Cell.Numeric.class::isInstance));
       data("val", series.y(), true);
     }
-    xml.append("</c:ser>");
+    xml.append(filled ? "" : "<c:smooth val=\"0\"/>").append("</c:ser>");
   }
 
   private void marks(Series series) {
     Mark mark = series.mark();
     String line =
         switch (mark) {
-          case LINE -> line(1, series.colour(), "solid");
-          case THICK_LINE -> line(2.25, series.colour(), "solid");
-          case DASHED_LINE -> line(1, series.colour(), "dash");
-          case DOTS, DIAMONDS, NAME, COLUMN -> NO_LINE;
+          case LINE -> line(1, series.rgb(), "solid");
+          case THICK_LINE -> line(2.25, series.rgb(), "solid");
+          case DASHED_LINE -> line(1, series.rgb(), "dash");
+          case DOTS, DIAMONDS, NAME, NAME_BEFORE, COLUMN -> NO_LINE;
         };
     xml.append("<c:spPr>" + line + "</c:spPr><c:marker>");
     if (mark == Mark.DOTS || mark == Mark.DIAMONDS) {
       value("symbol", mark == Mark.DOTS ? "circle" : "diamond");
       value("size", mark == Mark.DOTS ? "5" : "9");
-      xml.append("<c:spPr>" + fill(series.colour()) + NO_LINE + "</c:spPr>");
+      xml.append("<c:spPr>" + fill(series.rgb()) + NO_LINE + "</c:spPr>");
     } else {
       value("symbol", "none");
     }
     xml.append("</c:marker>");
-    if (mark == Mark.NAME) {
-      xml.append("<c:dLbls><c:spPr><a:noFill/>" + NO_LINE + "</c:spPr><c:txPr>")
-          .append("<a:bodyPr wrap=\"none\"/>" + paragraph(font(9, false, series.colour()), ""))
-          .append(
-              "</c:txPr><c:dLblPos val=\"r\"/><c:showLegendKey val=\"0\"/><c:showVal val=\"0\"/>")
-          .append("<c:showCatName val=\"0\"/><c:showSerName val=\"1\"/><c:showPercent val=\"0\"/>")
-          .append("<c:showBubbleSize val=\"0\"/></c:dLbls>");
+  }
+
+  /** The values on bars; else the name of the series. */
+  private void labels(Series series) {
+    xml.append("<c:dLbls>");
+    if (bars) {
+      numberFormat(ChartMetrics.SHARE);
     }
+    xml.append("<c:spPr><a:noFill/>" + NO_LINE + "</c:spPr>");
+    textStyle(
+        "<a:bodyPr wrap=\"none\"/>",
+        bars ? font(8, false, series.contrast()) : font(9, false, series.colour()));
+    value("dLblPos", bars ? "ctr" : series.mark() == Mark.NAME ? "r" : "l");
+    value("showLegendKey", "0");
+    value("showVal", bars ? "1" : "0");
+    value("showCatName", "0");
+    value("showSerName", bars ? "0" : "1");
+    xml.append("<c:showPercent val=\"0\"/><c:showBubbleSize val=\"0\"/></c:dLbls>");
+  }
+
+  private void numberFormat(String code) {
+    xml.append("<c:numFmt formatCode=\"" + Xml.escape(code) + "\" sourceLinked=\"0\"/>");
   }
 
   private void data(String element, Area range, boolean numeric) {
     String kind = numeric ? "num" : "str";
     List<Cell> cells = sheet.values(range);
-    xml.append("<c:" + element + "><c:" + kind + "Ref><c:f>" + Xml.escape(range.on(sheet.name())))
+    xml.append("<c:" + element + "><c:" + kind + "Ref><c:f>" + Xml.formula(range.on(sheet.name())))
         .append("</c:f><c:" + kind + "Cache>")
         .append(numeric ? "<c:formatCode>General</c:formatCode>" : "");
     value("ptCount", Integer.toString(cells.size()));
@@ -190,34 +226,37 @@ final class ChartXml {
     xml.append("</c:v></c:pt>");
   }
 
-  private void axis(Axis axis, boolean horizontal) {
-    boolean categories = horizontal && !scatter;
+  private void axis(Axis axis, boolean x) {
+    boolean categories = x && !scatter;
+    boolean level = x != bars;
     xml.append(categories ? "<c:catAx>" : "<c:valAx>");
-    value("axId", horizontal ? "1" : "2");
-    xml.append("<c:scaling><c:orientation val=\"minMax\"/>");
+    value("axId", x ? "1" : "2");
+    xml.append("<c:scaling>");
+    value("orientation", x && bars ? "maxMin" : "minMax");
     if (axis.bounds().isPresent() && !categories) {
       value("max", Xml.number(axis.bounds().get().maximum()));
       value("min", Xml.number(axis.bounds().get().minimum()));
-    } else if (!horizontal && !scatter) {
+    } else if (!x && chart.kind() == Chart.Kind.COLUMNS) {
       // Columns that do not start at zero mislead.
       value("min", "0");
     }
     xml.append("</c:scaling>");
     value("delete", axis.visible() ? "0" : "1");
-    value("axPos", horizontal ? "b" : "l");
-    if (!horizontal && axis.visible()) {
-      xml.append("<c:majorGridlines><c:spPr>" + line(0.5, Colour.RULE, "solid"))
+    value("axPos", level ? "b" : "l");
+    if (!x && !bars && axis.visible()) {
+      xml.append("<c:majorGridlines><c:spPr>" + line(0.5, Colour.RULE.rgb(), "solid"))
           .append("</c:spPr></c:majorGridlines>");
     }
-    title(axis.title(), horizontal ? LEVEL : UPRIGHT, font(9, false, Colour.GREY));
-    xml.append("<c:numFmt formatCode=\"" + Xml.escape(axis.numberFormat()))
-        .append(
-            "\" sourceLinked=\"0\"/><c:majorTickMark val=\"out\"/><c:minorTickMark val=\"none\"/>")
-        .append(
-            "<c:tickLblPos val=\"low\"/><c:spPr>" + line(0.75, Colour.GREY, "solid") + "</c:spPr>");
-    textStyle(categories && isCrowded() ? SLANTED : LEVEL, font(8, false, Colour.GREY));
-    value("crossAx", horizontal ? "2" : "1");
-    value("crosses", scatter ? "min" : "autoZero");
+    title(axis.title(), level ? LEVEL : UPRIGHT, font(9, false, Colour.INK));
+    numberFormat(axis.numberFormat());
+    xml.append("<c:majorTickMark val=\"out\"/><c:minorTickMark val=\"none\"/>");
+    value("tickLblPos", bars ? "nextTo" : "low");
+    xml.append("<c:spPr>" + line(0.75, Colour.GREY.rgb(), "solid") + "</c:spPr>");
+    boolean slanted = categories && chart.kind() == Chart.Kind.COLUMNS && isCrowded();
+    textStyle(slanted ? SLANTED : LEVEL, font(size.labelPoints(x), false, Colour.INK));
+    value("crossAx", x ? "2" : "1");
+    // The bars run from the top down, so their scale is at the last of them.
+    value("crosses", bars && !x ? "max" : scatter || categories ? "min" : "autoZero");
     if (categories) {
       xml.append(
           "<c:auto val=\"0\"/><c:lblAlgn val=\"ctr\"/><c:noMultiLvlLbl val=\"1\"/></c:catAx>");
@@ -254,17 +293,17 @@ final class ChartXml {
   /** The attributes and children of a run's properties. */
   private static String font(int points, boolean bold, Colour colour) {
     return (" sz=\"" + 100 * points + "\" b=\"" + (bold ? 1 : 0) + "\">")
-        + fill(colour)
+        + fill(colour.rgb())
         + ("<a:latin typeface=\"" + Look.FONT + "\"/>");
   }
 
-  private static String line(double points, Colour colour, String dash) {
+  private static String line(double points, int rgb, String dash) {
     return ("<a:ln w=\"" + Math.round(points * EMU_PER_POINT) + "\" cap=\"flat\">")
-        + fill(colour)
+        + fill(rgb)
         + ("<a:prstDash val=\"" + dash + "\"/></a:ln>");
   }
 
-  private static String fill(Colour colour) {
-    return "<a:solidFill><a:srgbClr val=\"" + CellFormats.hex(colour) + "\"/></a:solidFill>";
+  private static String fill(int rgb) {
+    return "<a:solidFill><a:srgbClr val=\"" + CellFormats.hex(rgb) + "\"/></a:solidFill>";
   }
 }

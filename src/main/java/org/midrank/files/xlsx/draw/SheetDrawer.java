@@ -37,7 +37,7 @@ public final class SheetDrawer {
     xml.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS + "\">")
         .append(folds ? "<sheetPr><outlinePr summaryBelow=\"0\"/>" : "<sheetPr>")
         .append("<pageSetUpPr fitToPage=\"1\"/></sheetPr>")
-        .append("<dimension ref=\"" + used(model) + "\"/>")
+        .append("<dimension ref=\"" + model.extent() + "\"/>")
         .append("<sheetViews><sheetView showGridLines=\"0\" workbookViewId=\"0\"/></sheetViews>")
         .append("<sheetFormatPr defaultRowHeight=\"15\"")
         .append(folds ? " outlineLevelRow=\"1\"/>" : "/>");
@@ -56,16 +56,6 @@ public final class SheetDrawer {
       sheet = sheet.withPrintTitles(row, row);
     }
     return model.charts().isEmpty() ? sheet : sheet.withPart(DrawingXml.of(model));
-  }
-
-  private static Area used(SheetModel model) {
-    int lastRow = 0;
-    int lastColumn = 0;
-    for (Entry entry : model.cells()) {
-      lastRow = entry.row();
-      lastColumn = Math.max(lastColumn, entry.column());
-    }
-    return new Area(0, 0, lastRow, lastColumn);
   }
 
   private static void columns(StringBuilder xml, List<Double> widths) {
@@ -101,13 +91,13 @@ public final class SheetDrawer {
         Entry entry = cells.get(next);
         ArrayFormula array = arrays.isEmpty() ? null : arrays.get(Area.cell(row, entry.column()));
         String formula =
-            entry.formula().isEmpty() ? "" : "<f>" + Xml.escape(entry.formula()) + "</f>";
+            entry.formula().isEmpty() ? "" : "<f>" + Xml.formula(entry.formula()) + "</f>";
         if (array != null) {
           formula =
               "<f t=\"array\" ref=\""
                   + array.range()
                   + "\">"
-                  + Xml.escape(array.formula())
+                  + Xml.formula(array.formula())
                   + "</f>";
         }
         cell(xml, entry, formula, !formula.isEmpty() || isTextOfArray(entry, model.arrays()));
@@ -175,7 +165,7 @@ public final class SheetDrawer {
         xml.append("<dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\"")
             .append(" error=\"Choose one of: " + Xml.escape(String.join(", ", menu.options())))
             .append(".\" sqref=\"" + menu.cell() + "\"><formula1>\"")
-            .append(Xml.escape(String.join(",", menu.options())))
+            .append(Xml.formula(String.join(",", menu.options())))
             .append("\"</formula1></dataValidation>");
       }
       xml.append("</dataValidations>");
@@ -187,7 +177,7 @@ public final class SheetDrawer {
       xml.append("<hyperlinks>");
       for (SheetModel.Link link : links) {
         xml.append("<hyperlink ref=\"" + Area.cell(link.row(), link.column()) + "\" location=\"")
-            .append(Xml.escape(SheetNames.quote(link.sheet())) + "!A1\"/>");
+            .append(Xml.formula(SheetNames.quote(link.sheet())) + "!A1\"/>");
       }
       xml.append("</hyperlinks>");
     }

@@ -1,4 +1,4 @@
-package org.midrank.tables;
+package org.midrank.cells;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +11,9 @@ import java.util.Optional;
  * @param sure whether the whole text is a word that hardly means anything else, unlike "Max", "N"
  *     or "Total knee replacement"
  */
-record SummaryLabel(Aggregate aggregate, boolean sure) {
+public record SummaryLabel(Aggregate aggregate, boolean sure) {
   /** A label in its cell of a row. */
-  record Found(SummaryLabel label, int cell, String text) {}
+  public record Found(SummaryLabel label, int cell, String text) {}
 
   private static final int LONGEST = 50;
   private static final Map<String, SummaryLabel> BY_NAME = new HashMap<>();
@@ -25,15 +25,15 @@ record SummaryLabel(Aggregate aggregate, boolean sure) {
     }
   }
 
-  static Optional<SummaryLabel> of(String text) {
-    List<String> words = text.length() > LONGEST ? List.of() : Wording.words(text);
+  public static Optional<SummaryLabel> of(String text) {
+    List<String> words = text.length() > LONGEST ? List.of() : Letters.words(text);
     if (words.isEmpty()) {
       return Optional.empty();
     }
     SummaryLabel whole = BY_NAME.get(words.size() == 1 ? words.get(0) : String.join(" ", words));
     if (whole != null) {
       // N12 and S3 are ids.
-      boolean numbered = Wording.hasDigit(text);
+      boolean numbered = text.chars().anyMatch(Character::isDigit);
       return numbered && !whole.sure && !text.contains("%")
           ? Optional.empty()
           : Optional.of(numbered ? new SummaryLabel(whole.aggregate, false) : whole);
@@ -46,20 +46,6 @@ record SummaryLabel(Aggregate aggregate, boolean sure) {
       SummaryLabel part = BY_NAME.get(word);
       if (part != null && (part.sure || part.aggregate == Aggregate.SUM)) {
         return Optional.of(new SummaryLabel(part.aggregate, part.aggregate == Aggregate.SUBTOTAL));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The first such label in a row. */
-  static Optional<Found> in(Row row) {
-    for (int cell = 0; cell < row.size(); cell++) {
-      if (row.content(cell) == Content.TEXT) {
-        String text = row.text(cell);
-        Optional<SummaryLabel> label = of(text);
-        if (label.isPresent()) {
-          return Optional.of(new Found(label.get(), cell, text));
-        }
       }
     }
     return Optional.empty();

@@ -1,9 +1,9 @@
-package org.midrank.tables;
+package org.midrank.cells;
 
 import java.util.Set;
 
 /** What a row below the data may work out from them, and its names in the usual languages. */
-enum Aggregate {
+public enum Aggregate {
   SUBTOTAL(
       "a subtotal",
       "subtotal|subtotals|sub total|zwischensumme|teilsumme|teilergebnis|sous total|subtotale"
@@ -56,20 +56,24 @@ enum Aggregate {
   }
 
   /** Such as {@code a total}. */
-  String description() {
+  public String description() {
     return description;
   }
 
   Set<String> names() {
-    return Wording.setOf(names);
+    return setOf(names);
   }
 
   /** The names that people, groups and answers have too. */
   Set<String> doubtfulNames() {
-    return Wording.setOf(doubtfulNames);
+    return setOf(doubtfulNames);
   }
 
-  boolean isSum() {
+  public boolean isSum() {
     return this == SUM || this == SUBTOTAL;
+  }
+
+  private static Set<String> setOf(String names) {
+    return Set.of(names.split("\\|"));
   }
 }

@@ -1,0 +1,91 @@
+package org.midrank.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.midrank.analysis.Term;
+import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
+import org.midrank.functions.report.Report.Role;
+import org.midrank.sheet.Workings.Described;
+import org.midrank.sheet.model.Chart;
+import org.midrank.sheet.model.Chart.Axis;
+import org.midrank.sheet.model.Chart.Mark;
+import org.midrank.sheet.model.Chart.Series;
+import org.midrank.sheet.model.Colour;
+
+/** The charts that keep each subject's values together. */
+record Subjects(Canvas canvas, Workings workings, Term data) {
+  /** Each line is a series of its own, since hosts disagree on a gap within one. */
+  private static final int MOST_LINES = 60;
+
+  private static final int MOST_DOTS = 500;
+  private static final double HEIGHT = 215;
+
+  /** A line for each subject across the occasions, under that of the medians. */
+  ChartPlan lines(String measure) {
+    List<Described> occasions = workings.samples();
+    HiddenTable table = table(MOST_LINES);
+    int longest = occasions.size() > 2 ? 20 : 60;
+    Area x =
+        canvas.hideCells(occasions.stream().map(one -> Terms.cut(one.name(), longest)).toList());
+    Area subject = canvas.hideCells(Term.of("Subject"));
+    List<Series> series = new ArrayList<>();
+    for (int row = 0; row < table.range().rows(); row++) {
+      series.add(new Series(subject, x, table.row(row), Mark.LINE, Colour.BLUE, 0.25));
+    }
+    Area median = canvas.hideCells(Term.of("Median"));
+    Area medians =
+        canvas.hideCells(occasions.stream().map(one -> Terms.numeric(one.median())).toList());
+    series.add(new Series(median, x, medians, Mark.THICK_LINE, Colour.INK));
+    series.add(new Series(median, x, medians, Mark.DIAMONDS, Colour.INK));
+    Axis y = axis(measure, table, 0, occasions.size());
+    String title =
+        (size() > MOST_LINES ? MOST_LINES + " of the subjects" : "Each subject")
+            + ", and the medians";
+    return new ChartPlan(
+        HEIGHT,
+        place -> new Chart(Chart.Kind.LINES, place, title, Axis.titled(""), y, series, false));
+  }
+
+  /** The second variable against the first. */
+  ChartPlan scatter() {
+    HiddenTable table = table(MOST_DOTS);
+    List<String> names = workings.design().names();
+    Series dots =
+        new Series(
+            canvas.hideCells(Term.of("Subjects")),
+            table.column(0),
+            table.column(1),
+            Mark.DOTS,
+            Colour.NAVY);
+    Axis x = Axes.around(names.get(0), values(table, 0, 1), Units.PLAIN, canvas.isLive());
+    Axis y = Axes.around(names.get(1), values(table, 1, 2), Units.PLAIN, canvas.isLive());
+    String title = size() > MOST_DOTS ? MOST_DOTS + " of the pairs" : "Each pair";
+    return new ChartPlan(
+        260, place -> new Chart(Chart.Kind.SCATTER, place, title, x, y, List.of(dots), false));
+  }
+
+  private int size() {
+    return (int) workings.figures().value(Role.N).number();
+  }
+
+  private HiddenTable table(int most) {
+    int rows = PlottedSample.rowsFor(size(), most, canvas.isLive());
+    return canvas.hide(Term.call("PLOT.ROWS", data, Term.of(rows)));
+  }
+
+  private Axis axis(String title, HiddenTable table, int from, int to) {
+    return Axes.around(title, values(table, from, to), workings.units(), canvas.isLive());
+  }
+
+  private static List<Term> values(HiddenTable table, int from, int to) {
+    List<Term> values = new ArrayList<>();
+    for (int row = 0; row < table.range().rows(); row++) {
+      for (int column = from; column < Math.min(to, table.range().columns()); column++) {
+        Cell cell = table.values().cell(row, column);
+        values.add(new Term("", cell));
+      }
+    }
+    return values;
+  }
+}
