@@ -126,7 +126,12 @@ public class XmlTokenizer implements Closeable {
     if (bytes[start] != '<') {
       token = Token.TEXT;
       int next = find('<', start);
-      return next == INCOMPLETE && drained ? filled : next;
+      if (next != INCOMPLETE || drained) {
+        return next == INCOMPLETE ? filled : next;
+      }
+      // A picture in a flat OpenDocument file is one long text, which is passed over by lines.
+      int lineEnd = filled - start >= Limits.TOKEN_BYTES ? find('\n', filled - 1000) : INCOMPLETE;
+      return lineEnd == INCOMPLETE ? INCOMPLETE : lineEnd + 1;
     }
     if (start + 1 >= filled) {
       return INCOMPLETE;

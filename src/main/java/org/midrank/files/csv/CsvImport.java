@@ -57,11 +57,13 @@ public final class CsvImport {
     if (start.chars().filter(c -> c < '\t').count() * 100 > start.length()) {
       throw WorkbookException.damaged("it is neither text nor a workbook");
     }
+    CsvImport csv = new CsvImport(Separators.find(start, options));
     // Such as what is left of a failed download, which must not pass for a workbook without data.
-    if (start.strip().lines().count() < 2 && start.chars().noneMatch(Character::isDigit)) {
+    if (csv.dialect.separator() == Separators.NONE
+        && start.strip().lines().count() < 2
+        && start.chars().noneMatch(Character::isDigit)) {
       throw WorkbookException.damaged("it holds one line of text at most, and no table");
     }
-    CsvImport csv = new CsvImport(Separators.find(start, options));
     csv.dialect.forEachRecord(encoding.open(file), csv::survey);
     csv.decide(
         options.decimalMark().map(c -> c == ',' ? Mark.COMMA : Mark.POINT).orElse(Mark.NONE));

@@ -24,6 +24,8 @@ import org.midrank.files.WorkbookException;
  */
 record TextEncoding(Charset charset, int start, boolean guessed) {
   private static final int HEAD = 4096;
+  private static final char LAST_ASCII = 0x7F;
+  private static final char REPLACEMENT = 0xFFFD;
 
   /** A byte order mark is no guess, so it holds whatever the user has said. */
   static TextEncoding of(ByteSource file, Optional<Charset> given) throws IOException {
@@ -49,7 +51,40 @@ record TextEncoding(Charset charset, int start, boolean guessed) {
       return new TextEncoding(charset, 0, false).checked(file);
     }
     TextEncoding guess = new TextEncoding(wide.orElse(UTF_8), 0, true);
-    return guess.fits(file) ? guess : new TextEncoding(Charset.forName("windows-1252"), 0, true);
+    if (guess.fits(file)) {
+      return guess;
+    }
+    guess.requireNotMixed(file);
+    return new TextEncoding(Charset.forName("windows-1252"), 0, true);
+  }
+
+  /** One stray byte, or lines added by another program, must not garble every other accent. */
+  private void requireNotMixed(ByteSource file) throws IOException {
+    Reader text = open(file);
+    long valid = 0;
+    long stray = 0;
+    int line = 0;
+    char last = 0;
+    char[] block = new char[HEAD];
+    for (int lines = 1, size; (size = text.read(block)) >= 0; ) {
+      for (int at = 0; at < size; at++) {
+        lines += block[at] == '\r' || (block[at] == '\n' && last != '\r') ? 1 : 0;
+        last = block[at];
+        if (last == REPLACEMENT) {
+          line = stray++ == 0 ? lines : line;
+        } else if (last > LAST_ASCII) {
+          valid++;
+        }
+      }
+    }
+    if (4 * valid > stray) {
+      throw new WorkbookException(
+          "line "
+              + line
+              + " is not "
+              + charset.name()
+              + " text, as other lines are; mend it, or give --encoding");
+    }
   }
 
   /** Digits, separators and line ends have a zero byte in UTF-16, always on the same side. */

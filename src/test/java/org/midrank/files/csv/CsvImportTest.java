@@ -50,6 +50,7 @@ class CsvImportTest {
       quoteCharacter = '`',
       textBlock =
           """
+          a;b                                   ~ 'a'|'b'
           ID;x/1;2,5                            ~ 'ID'|'x'/1|2.5
           a;b, cm/1;2,5/2;3,5                   ~ 'a'|'b, cm'/1|2.5/2|3.5
           Title, one//a;b/1;2,5/2;3,5//Note, x  ~ 'Title, one'//'a'|'b'/1|2.5/2|3.5//'Note, x'
@@ -142,6 +143,14 @@ class CsvImportTest {
     try (Workbook workbook = Workbook.of("\uFEFFsep=;\na;b\n1;2".getBytes(UTF_8))) {
       assertThat(workbook.notes()).isEmpty();
     }
+  }
+
+  @Test
+  void refusesTwoEncodingsInOneFile() {
+    byte[] file = "a,b\r\nÜbung,1\rxbung,2".getBytes(UTF_8);
+    file[file.length - "xbung,2".length()] = (byte) 'Ü';
+    assertThatThrownBy(() -> read(file, TextOptions.GUESS))
+        .hasMessageContainingAll("line 3", "--encoding");
   }
 
   @Test

@@ -126,6 +126,19 @@ class OdsImportTest {
   }
 
   @Test
+  void passesOverALargePictureButNotALargeText() throws IOException {
+    String lines = ("A".repeat(76) + "\n").repeat(120_000);
+    assertThat(
+            rows(
+                sheet(
+                    row(
+                        1,
+                        cell(1, ONE, "<office:binary-data>" + lines + "</office:binary-data>")))))
+        .containsExactly("1");
+    assertRefused(sheet(row(1, cell(1, "", "<text:p>" + lines + "</text:p>"))), "too large");
+  }
+
+  @Test
   void refusesWhatIsTooLargeOrNoSpreadsheet() throws IOException {
     assertRefused(sheet(row(1_000_000, cell(16_000, ONE, ""))), "repeated cells");
     assertRefused(sheet(row(1_048_577, cell(1, ONE, ""))), "outside the sheet");
