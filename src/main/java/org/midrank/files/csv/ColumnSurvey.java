@@ -2,6 +2,7 @@ package org.midrank.files.csv;
 
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import org.midrank.cells.Area;
 import org.midrank.cells.NumberText;
@@ -11,14 +12,19 @@ import org.midrank.files.WorkbookException;
 
 /** What the fields of one column show, which decides how each of them is read. */
 final class ColumnSurvey {
+  private static final int MOST_WORDS = 100;
+
   private final int index;
   private final Set<Mark> shown = EnumSet.noneOf(Mark.class);
   private final Set<Mark> doubted = EnumSet.noneOf(Mark.class);
   private final BitSet paddedLengths = new BitSet();
+
+  /** Remarks differ from each other, and marks for missing values do not. */
+  private final Set<String> words = new HashSet<>();
+
   private int padded;
   private int numbers;
   private int codes;
-  private int words;
   private String doubt = "";
   private long doubtLine;
   private Mark decimalMark = Mark.NONE;
@@ -30,7 +36,11 @@ final class ColumnSurvey {
 
   void see(String text, CsvField field, long line) {
     switch (field.shape()) {
-      case WORD -> words++;
+      case WORD -> {
+        if (words.size() < MOST_WORDS) {
+          words.add(text);
+        }
+      }
       case CODE -> codes++;
       case PADDED -> {
         padded++;
@@ -75,7 +85,7 @@ final class ColumnSurvey {
       decimalMark = Mark.POINT;
     }
     // Among remarks such a field stays text, which a test refuses if it is ever read.
-    if (decimalMark == Mark.NONE && !doubted.isEmpty() && numbers >= codes + words) {
+    if (decimalMark == Mark.NONE && !doubted.isEmpty() && numbers >= codes + words.size()) {
       throw new WorkbookException(
           Words.quote(doubt)
               + " in column "

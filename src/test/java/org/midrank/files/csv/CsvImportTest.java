@@ -88,6 +88,7 @@ class CsvImportTest {
       textBlock =
           """
           a;b/x;950/y;1,234/z;2,345   ~ column B, line 3 ~ --decimal
+          v/NA/1.234/NA/NA/2.345      ~ line 3           ~ --decimal
           a;b/x;1.234/y;2.345         ~ 1.234            ~ --decimal
           a,b/x,"1,234"/y,"2,345"     ~ 1,234            ~ --decimal
           a,b/"1,5",1.234/2,2.345     ~ column B         ~ --decimal
