@@ -28,6 +28,20 @@ public final class DataSheets {
         all.stream().filter(sheet -> plan.isEmpty() || !sheet.equals(planSheet.get())).toList();
   }
 
+  private DataSheets(DataSheets other) {
+    book = other.book;
+    plan = other.plan;
+    sheets = other.sheets;
+    tables.putAll(other.tables);
+  }
+
+  /** The same, with other tables for some sheets. */
+  DataSheets with(Map<String, Tables> changed) {
+    DataSheets copy = new DataSheets(this);
+    copy.tables.putAll(changed);
+    return copy;
+  }
+
   public Book book() {
     return book;
   }

@@ -66,7 +66,7 @@ public final class LayoutClues {
   }
 
   /** Whether some cells are the words of a usual rating scale, at least three of them. */
-  static boolean areScaleWords(Collection<Cell> cells) {
+  public static boolean areScaleWords(Collection<Cell> cells) {
     List<String> words =
         cells.stream()
             .filter(Cell.Text.class::isInstance)
@@ -88,7 +88,7 @@ public final class LayoutClues {
   }
 
   /** Whether some cells are the points of a scale, such as 1 to 5. */
-  static boolean areScalePoints(Collection<Cell> cells) {
+  public static boolean areScalePoints(Collection<Cell> cells) {
     double[] points =
         cells.stream()
             .filter(cell -> !(cell instanceof Cell.Failure))
@@ -104,7 +104,7 @@ public final class LayoutClues {
   }
 
   /** Whether every number among some cells could be a count. */
-  static boolean areCounts(Collection<Cell> cells) {
+  public static boolean areCounts(Collection<Cell> cells) {
     return cells.stream().anyMatch(Cell.Numeric.class::isInstance)
         && cells.stream()
             .allMatch(

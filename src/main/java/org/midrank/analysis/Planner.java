@@ -88,7 +88,12 @@ public final class Planner {
     }
     List<String> others =
         request.versusIsColumn()
-            ? FieldException.blaming(Field.VERSUS, () -> locator.split(request.get(Field.VERSUS)))
+            ? FieldException.blaming(
+                Field.VERSUS,
+                () ->
+                    request.all(Field.VERSUS).stream()
+                        .flatMap(text -> locator.split(text).stream())
+                        .toList())
             : List.of();
     if (others.size() > 1 && names.size() > 1 && others.size() != names.size()) {
       throw new FieldException(
@@ -112,6 +117,17 @@ public final class Planner {
 
   /** Finds some measures, and the columns that the request names beside them. */
   private List<Found> find(Locator locator, List<Named> measures, List<String> companions) {
+    List<Found> found = findOnce(locator, measures, companions);
+    try {
+      return AnswerColumns.reread(data, request, found)
+          .map(again -> findOnce(new Locator(again, request), measures, companions))
+          .orElse(found);
+    } catch (FieldException namedByAnAnswer) {
+      return found;
+    }
+  }
+
+  private List<Found> findOnce(Locator locator, List<Named> measures, List<String> companions) {
     List<Named> names = new ArrayList<>(measures);
     List<Found> first =
         request.has(Field.COUNT) && !measures.isEmpty()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
@@ -30,7 +31,7 @@ final class CellIndex {
   private final List<Area> merged;
   private final int rows;
 
-  CellIndex(SheetCells sheet) {
+  CellIndex(SheetCells sheet, Map<Integer, Set<Cell>> answers) {
     this.sheet = sheet;
     this.merged = sheet.merged();
     int[] used = sheet.usedColumns();
@@ -53,9 +54,11 @@ final class CellIndex {
     columns = new char[rowStarts[height]];
     contents = new byte[rowStarts[height]];
     for (int column : used) {
+      Set<Cell> words = answers.getOrDefault(column, Set.of());
       for (int row = sheet.nextRow(0, column); row >= 0; row = sheet.nextRow(row + 1, column)) {
+        boolean answer = !words.isEmpty() && words.contains(sheet.cell(row, column));
         columns[ends[row]] = (char) column;
-        contents[ends[row]++] = code(Content.of(sheet, row, column));
+        contents[ends[row]++] = code(answer ? Content.ANSWER : Content.of(sheet, row, column));
       }
     }
     dropBlanks();

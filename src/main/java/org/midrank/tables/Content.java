@@ -13,6 +13,8 @@ enum Content {
   DATE,
   BOOLEAN,
   ERROR,
+  /** A word that is known to be an answer of a scale, and so as good as a number. */
+  ANSWER,
   /** A mark for a missing value, such as NA. */
   MISSING,
   TEXT;
@@ -44,7 +46,7 @@ enum Content {
 
   /** Whether it is something measured or recorded, as opposed to words. */
   boolean isValue() {
-    return this == NUMBER || this == DATE || this == BOOLEAN || this == ERROR;
+    return this == NUMBER || this == DATE || this == BOOLEAN || this == ERROR || this == ANSWER;
   }
 
   boolean isText() {

@@ -59,10 +59,28 @@ record HeadingRows(int first, int body) {
     int end = Math.min(start + 1, band.size());
     while (end < band.size()
         && end < start + SAMPLE
-        && (band.row(end).hasValues() || (band.row(end).size() == 1 && !band.gapBefore(end)))) {
+        && (band.row(end).hasValues()
+            || (!band.gapBefore(end)
+                && (band.row(end).size() == 1 || hasLabelOfACase(band, end))))) {
       end++;
     }
     return Profile.of(band, Math.min(start, end), end);
+  }
+
+  /** Whether a row of words shares one with a row of values nearby, which no heading would. */
+  private static boolean hasLabelOfACase(Band band, int place) {
+    Row row = band.row(place);
+    return IntStream.range(Math.max(0, place - SAMPLE), Math.min(band.size(), place + SAMPLE))
+        .mapToObj(band::row)
+        .anyMatch(
+            other ->
+                other.hasValues()
+                    && row.any(
+                        cell ->
+                            band.cells()
+                                    .text(other.index(), row.column(cell))
+                                    .equals(row.text(cell))
+                                && row.content(cell) == Content.TEXT));
   }
 
   private static HeadingRows around(Band band, int main, Profile below) {

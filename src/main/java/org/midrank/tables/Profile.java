@@ -28,6 +28,7 @@ final class Profile {
     int numbers;
     int dates;
     int otherValues;
+    int answers;
     int texts;
     int sampled;
     int withDigits;
@@ -35,7 +36,7 @@ final class Profile {
     final Map<String, Integer> stems = new HashMap<>();
 
     int values() {
-      return numbers + dates + otherValues;
+      return numbers + dates + otherValues + answers;
     }
   }
 
@@ -79,6 +80,7 @@ final class Profile {
         case NUMBER -> counts.numbers++;
         case DATE -> counts.dates++;
         case BOOLEAN, ERROR -> counts.otherValues++;
+        case ANSWER -> counts.answers++;
         case MISSING, BLANK -> {}
         case TEXT -> {
           counts.texts++;
@@ -125,7 +127,10 @@ final class Profile {
 
   /** Whether it holds numbers that could be added up. */
   boolean holdsMeasurements(int column) {
-    return holdsValues(column) && !holdsDates(column) && !ids.get(column);
+    return holdsValues(column)
+        && !holdsDates(column)
+        && !ids.get(column)
+        && at(column).answers <= at(column).numbers;
   }
 
   int valueColumns() {

@@ -3,12 +3,14 @@ package org.midrank.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.midrank.cells.Area;
+import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Letters;
 import org.midrank.cells.SheetCells;
@@ -19,8 +21,8 @@ import org.midrank.cells.SheetCells;
  * <pre>{@code
  * Table table = Tables.of(sheet).around(row, column).orElseThrow();
  * Selection scores = table.columns().get(1).select();
- * Source source = scores.numbers();
- * List<String> notes = scores.notes();
+ * Source source = scores.answers();
+ * List<String> notes = scores.checkNumbers(row -> true, cell -> false);
  * }</pre>
  */
 public final class Tables {
@@ -36,8 +38,8 @@ public final class Tables {
   private final List<Table> tables = new ArrayList<>();
   private final List<Area> declared = new ArrayList<>();
 
-  private Tables(SheetCells sheet) {
-    cells = new CellIndex(sheet);
+  private Tables(SheetCells sheet, Map<Integer, Set<Cell>> answers) {
+    cells = new CellIndex(sheet, answers);
     for (SheetCells.Declared table :
         sheet.declared().subList(0, Math.min(sheet.declared().size(), MOST_TABLES))) {
       addDeclared(table).ifPresent(declared::add);
@@ -54,7 +56,29 @@ public final class Tables {
 
   /** Finds them, in time proportional to the cells in use. */
   public static Tables of(SheetCells sheet) {
-    return new Tables(sheet);
+    return new Tables(sheet, Map.of());
+  }
+
+  /**
+   * The tables again, where some words of some columns are answers, and so no headings or notes.
+   */
+  public Tables withAnswers(Map<Integer, Set<Cell>> answers) {
+    return new Tables(cells.sheet(), answers);
+  }
+
+  /**
+   * The first few different words of a column of the sheet, each with how often it stands there.
+   */
+  public Map<Cell, Integer> wordsIn(int column, int most) {
+    Map<Cell, Integer> words = new LinkedHashMap<>();
+    for (int row = cells.nextRow(0);
+        row >= 0 && words.size() < most;
+        row = cells.nextRow(row + 1)) {
+      if (cells.content(row, column).isText()) {
+        words.merge(cells.sheet().cell(row, column), 1, Integer::sum);
+      }
+    }
+    return words;
   }
 
   /** From the top down, then from left to right. */
