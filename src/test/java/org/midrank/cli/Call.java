@@ -15,6 +15,9 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A finished call of the command line. */
 record Call(int code, String out, String err) {
+  /** Stands for {@code >} between {@code <} and {@code >}. */
+  static final String GREATER = "&gt;";
+
   private static final Pattern WORD = Pattern.compile("<([^>]*)>|(\\S+)");
 
   /** Calls it in this process. */
@@ -38,7 +41,7 @@ record Call(int code, String out, String err) {
   static List<String> words(Path folder, String line) {
     return WORD.matcher(line)
         .results()
-        .map(word -> word.group(word.group(1) == null ? 2 : 1))
+        .map(word -> word.group(word.group(1) == null ? 2 : 1).replace(GREATER, ">"))
         .map(word -> word.startsWith("./") ? folder + word.substring(1) : word)
         .toList();
   }
