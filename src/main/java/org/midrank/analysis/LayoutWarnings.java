@@ -114,7 +114,7 @@ final class LayoutWarnings {
             .findFirst()
             .map(
                 column ->
-                    "Each row was counted once, though the column %s looks like counts; if it says how often each value occurs, add %s %s."
+                    "Each row was counted once, though the column %s looks like counts; if it says how often each value occurs, set %s to %s."
                         .formatted(Words.quote(column.name()), count, Words.quote(column.name())));
     if (beside.isPresent()
         || !frame.measures().stream()
@@ -122,7 +122,7 @@ final class LayoutWarnings {
       return beside;
     }
     String start =
-        "The values look like counts of the answers in %s, but were read as measurements; if they are counts, give %s %s, and name %s with "
+        "The values look like counts of the answers in %s, but were read as measurements; if they are counts, set %s to %s, and name %s with "
             + count.replace("%", "%%")
             + ".";
     Area span = frame.measures().stream().map(ReadColumn::range).reduce(Area::span).orElseThrow();
@@ -187,11 +187,11 @@ final class LayoutWarnings {
                 .findFirst()
                 .map(
                     ids ->
-                        "Each %1$s occurs once in each %2$s, but the rows were taken as different subjects; if they are the same, %3$s %4$s %1$s."
+                        "Each %1$s occurs once in each %2$s, but the rows were taken as different subjects; if they are the same, %3$sset %4$s to %1$s."
                             .formatted(
                                 Words.quote(ids.name()),
                                 Words.quote(groups.name()),
-                                test == request.test() ? "add" : "use " + test.word() + " with",
+                                test == request.test() ? "" : "use " + test.word() + " and ",
                                 request.called(Field.SUBJECT))));
   }
 

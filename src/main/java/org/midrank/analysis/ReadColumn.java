@@ -22,9 +22,6 @@ import org.midrank.tables.Selection;
  * @param cells its cells after the steps so far; columns that are read together stay row for row
  */
 record ReadColumn(Field field, Selection found, Term cells) {
-  /** Days from the start of the usual calendar of spreadsheets to that of 1904. */
-  private static final int DAYS_TO_1904 = 1462;
-
   String name() {
     if (!found.heading().isBlank()) {
       return found.heading().strip();
@@ -88,7 +85,7 @@ record ReadColumn(Field field, Selection found, Term cells) {
                     found.sheetCells().format(at.firstRow(), at.firstColumn())
                         == SheetCells.Format.DATE)
             .isPresent()
-        ? OptionalInt.of(book.usesDate1904() ? DAYS_TO_1904 : 0)
+        ? OptionalInt.of(book.usesDate1904() ? IsoDate.DAYS_TO_1904 : 0)
         : OptionalInt.empty();
   }
 

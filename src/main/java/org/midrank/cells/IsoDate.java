@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 
 /** Dates as ISO 8601 writes them, and as the numbers of days that cells hold. */
 public final class IsoDate {
+  /** Days from the usual day 0 of spreadsheets to 1 January 1904, the other one. */
+  public static final int DAYS_TO_1904 = 1462;
+
   private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
   private static final double SECONDS_A_DAY = 86_400;
   private static final Pattern SHAPE =

@@ -58,7 +58,10 @@ public final class Scale {
     boolean across = cells.columns() > Math.max(2, cells.rows()) || cells.rows() == 1;
     Grid table =
         across
-            ? Grid.of(cells.columns(), cells.rows(), (row, column) -> cells.cell(column, row))
+            ? Grid.of(
+                /* rows= */ cells.columns(),
+                /* columns= */ cells.rows(),
+                (row, column) -> cells.cell(column, row))
             : cells;
     if (table.columns() > 2) {
       throw InputException.value("a scale is one column of words, or words beside their numbers");

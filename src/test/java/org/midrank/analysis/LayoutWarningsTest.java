@@ -18,16 +18,16 @@ class LayoutWarningsTest {
       delimiter = '@',
       textBlock =
           """
-          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ ranksum --data Y --group Visit @ use signrank with --subject "Id"
-          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ kruskal --data Y --group Visit @ use friedman with --subject "Id"
-          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ sign --data Y --group Visit --versus 3.5 @ add --subject "Id"
-          Score|Frequency / 1|12 / 2|7 / 3|30 / 4|9 @ signrank --data Score --versus 2.5 @ --count "Frequency"
-          Score|Men|Women / 1|12|3 / 2|7|8 / 3|30|4 / 4|9|22 @ ranksum --data Men --versus Women @ give --data "Score"
-          Answer|Men|Women / Poor|12|3 / Fair|7|8 / Good|30|4 / Excellent|9|22 @ signrank --data Men --versus Women @ give --data "Answer"
-          Arm|Score|n / a|1|4 / a|2|9 / a|3|2 / b|1|7 / b|2|1 / b|3|5 @ ranksum --data n --group Arm @ give --data "Score"
-          Arm|Disagree|Neutral|Agree / a|5|3|14 / b|15|11|2 @ ranksum --data B2:D2 --versus B3:D3 @ give --data B1:D1
-          Arm|1|2|3|4 / a|5|3|14|7 / b|15|11|2|6 @ ranksum --data B2:E2 --versus B3:E3 @ give --data B1:E1
-          Arm|Disagree|Neutral|Agree / a|5|3|14 / b|15|11|2 / c|4|7|1 @ kruskal --data Disagree; Neutral; Agree @ give --data B1:D1
+          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ ranksum --data Y --group Visit @ use signrank and set --subject to "Id"
+          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ kruskal --data Y --group Visit @ use friedman and set --subject to "Id"
+          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ sign --data Y --group Visit --versus 3.5 @ same, set --subject to "Id"
+          Score|Frequency / 1|12 / 2|7 / 3|30 / 4|9 @ signrank --data Score --versus 2.5 @ --count to "Frequency"
+          Score|Men|Women / 1|12|3 / 2|7|8 / 3|30|4 / 4|9|22 @ ranksum --data Men --versus Women @ set --data to "Score"
+          Answer|Men|Women / Poor|12|3 / Fair|7|8 / Good|30|4 / Excellent|9|22 @ signrank --data Men --versus Women @ set --data to "Answer"
+          Arm|Score|n / a|1|4 / a|2|9 / a|3|2 / b|1|7 / b|2|1 / b|3|5 @ ranksum --data n --group Arm @ set --data to "Score"
+          Arm|Disagree|Neutral|Agree / a|5|3|14 / b|15|11|2 @ ranksum --data B2:D2 --versus B3:D3 @ set --data to B1:D1
+          Arm|1|2|3|4 / a|5|3|14|7 / b|15|11|2|6 @ ranksum --data B2:E2 --versus B3:E3 @ set --data to B1:E1
+          Arm|Disagree|Neutral|Agree / a|5|3|14 / b|15|11|2 / c|4|7|1 @ kruskal --data Disagree; Neutral; Agree @ set --data to B1:D1
           Y|Z / 4|1 / broken|2 / 7|4 / broken|8 / NA|6 / 9|5 @ sign --data Y @ "broken" (2 cells)
           Y / 4 / 2 / 99 / 5 / 1 / 3 / -999 / 3 @ signrank --data Y --versus 3 @ -999 (1 cell) and 99 (1 cell)
           G|Y / Placebo|1.5 / Placebo|2.7 / Plcebo|3.1 / Drug|5.5 / Drug|7.3 @ kruskal --data Y --group G @ "Plcebo" occurs once, in A4
@@ -86,7 +86,7 @@ class LayoutWarningsTest {
     Outcome outcome = Asked.of(rows).outcome("ranksum --data Score --group Arm");
     assertThat(outcome.number(Role.N))
         .as(rows)
-        .isEqualTo(IntStream.of(scores).filter(score -> score % 4 != 1).count());
+        .isEqualTo((double) IntStream.of(scores).filter(score -> score % 4 != 1).count());
     assertThat(outcome.warnings()).as(rows).anyMatch(sentence -> sentence.contains("Hugely"));
   }
 

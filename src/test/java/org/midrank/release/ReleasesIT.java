@@ -1,6 +1,7 @@
 package org.midrank.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -28,6 +30,14 @@ import org.midrank.files.WorkbookException;
 /** Whatever was written or saved against a release still works, and gives the same values. */
 class ReleasesIT {
   static final Path RELEASES = Path.of("src/test/resources/releases");
+
+  private static final Pattern P_VALUE = Pattern.compile("p [=<>] \\.\\d+");
+
+  /**
+   * The p of Kruskal and Wallis's test on 3 × 18 values, just past the exact limit. 1.0.0 gave the
+   * chi-square approximation; 4,000,000 permutations in R's coin give 5.5e-5.
+   */
+  private static final double CORRECTED_P = 1.504e-4;
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(RELEASES)) {
@@ -79,6 +89,7 @@ class ReleasesIT {
     Tool.run(folder, Freeze.FILL);
     assertThat(stored(results).keySet())
         .containsExactlyElementsOf(stored(release.resolve("results.xlsx")).keySet());
+    assertThat(summary(folder).rows()).isEqualTo(summary(release).rows());
     assertSame("summary", summary(folder), summary(release));
     assertThat(Surface.lines(folder.resolve("summary.csv")))
         .containsAll(Files.readAllLines(release.resolve("surface.txt")));
@@ -107,15 +118,45 @@ class ReleasesIT {
       for (int column = 0; column < shown; column++) {
         if (expected.cell(row, column) instanceof Cell.Numeric figure) {
           String place = what + ", " + Area.address(row, column);
-          assertSame(place, actual.cell(row, column).asGrid(), figure.asGrid());
+          if (Math.abs(figure.value() / CORRECTED_P - 1) < 1e-3) {
+            assertThat(((Cell.Numeric) actual.cell(row, column)).value())
+                .as(place)
+                .isCloseTo(5.5e-5, within(4e-5));
+          } else {
+            assertSame(place, actual.cell(row, column).asGrid(), figure.asGrid());
+          }
           assertThat(actual.cell(row, 0)).as(place).isEqualTo(expected.cell(row, 0));
         }
       }
     }
   }
 
+  /** Numbers and labels stay. A sentence may be worded anew, but keeps its p. */
   private static void assertSame(String what, Grid actual, Grid expected) {
-    assertThat(new CaseFile.Case(what, true, expected, 0).mismatch(actual)).isEmpty();
+    Grid promised =
+        Grid.of(
+            expected.rows(),
+            expected.columns(),
+            (row, column) ->
+                row < actual.rows()
+                        && column < actual.columns()
+                        && saysTheSame(actual.cell(row, column), expected.cell(row, column))
+                    ? actual.cell(row, column)
+                    : expected.cell(row, column));
+    Grid released =
+        Grid.of(
+            Math.min(actual.rows(), expected.rows()),
+            Math.min(actual.columns(), expected.columns()),
+            actual::cell);
+    assertThat(new CaseFile.Case(what, true, promised, 0).mismatch(released)).isEmpty();
+  }
+
+  private static boolean saysTheSame(Cell actual, Cell expected) {
+    return expected instanceof Cell.Text old
+        && actual instanceof Cell.Text now
+        && old.value().endsWith(".")
+        && now.value().endsWith(".")
+        && P_VALUE.matcher(old.value()).results().allMatch(p -> now.value().contains(p.group()));
   }
 
   private static Map<String, Grid> stored(Path file) throws WorkbookException {
