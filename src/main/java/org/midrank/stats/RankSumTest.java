@@ -2,6 +2,8 @@ package org.midrank.stats;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.numbers.combinatorics.LogBinomialCoefficient;
+import org.midrank.exact.Tails;
 import org.midrank.exact.ranks.NullDistribution;
 import org.midrank.exact.ranks.RankSumNull;
 
@@ -156,6 +158,30 @@ public final class RankSumTest {
         () ->
             Probabilities.tailsAt(
                 RankSumNull.of(ranking.tieSizes(), x.size()), statistic, alternative));
+  }
+
+  /**
+   * The smallest {@code EXACT} p-value that any split of these values into such samples gives.
+   *
+   * @param alternative as for {@link #pValue}
+   * @return p; a test at a lower level cannot reject
+   */
+  public double smallestP(Alternative alternative) {
+    Tails extremes = new Tails(chanceOfLowest(x.size()), chanceOfLowest(y.size()));
+    return Probabilities.clamp(Association.p(extremes, alternative));
+  }
+
+  /** The chance that a sample of this size is the lowest values: it may split one tie. */
+  private double chanceOfLowest(int size) {
+    int[] ties = ranking.tieSizes();
+    int group = 0;
+    int left = size;
+    while (left > ties[group]) {
+      left -= ties[group++];
+    }
+    return StrictMath.exp(
+        LogBinomialCoefficient.value(ties[group], left)
+            - LogBinomialCoefficient.value(ranking.size(), size));
   }
 
   double exactP(Alternative alternative) {

@@ -68,7 +68,7 @@ class PermutationTestsTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void brunnerMunzel(int seed) {
+  void brunnerMunzelAndRankSum(int seed) {
     Random random = new Random(seed);
     double[] labels = labels(random, 2, 2, seed % 11);
     double[] values = tied(random, labels.length);
@@ -78,6 +78,13 @@ class PermutationTestsTest {
     ToDoubleFunction<double[]> t =
         order -> Pairings.brunnerMunzel(where(order, 0, values), where(order, 1, values));
     check(seed, labels, t, test::pValue, test::smallestP);
+    RankSumTest rankSum = RankSumTest.of(samples.get(0), samples.get(1));
+    check(
+        seed,
+        labels,
+        order -> -Pairings.concordance(order, values),
+        rankSum::pValue,
+        rankSum::smallestP);
     assertThat(Math.atan(test.t())).isCloseTo(Math.atan(t.applyAsDouble(labels)), within(1e-13));
   }
 

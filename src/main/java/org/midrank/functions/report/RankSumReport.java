@@ -15,7 +15,6 @@ import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
 import org.midrank.stats.Interval;
 import org.midrank.stats.IntervalMethod;
-import org.midrank.stats.JonckheereTest;
 import org.midrank.stats.PMethod;
 import org.midrank.stats.RankSumTest;
 import org.midrank.stats.Values;
@@ -162,14 +161,12 @@ public record RankSumReport(
       // With ties, one end alone may lie furthest from the mean.
       return samples.cautions(verdict, 1);
     }
-    // Jonckheere's statistic of two groups is U.
-    JonckheereTest asTrend = JonckheereTest.of(List.of(y().values(), x().values()));
     return Findings.both(
         samples.cautions(verdict, Reach.tails(verdict)),
         Reach.ofTies(
             verdict,
             Reach.tails(verdict) * Reach.oneDeal(x().size(), y().size()),
-            asTrend.smallestP(verdict.alternative())));
+            test.smallestP(verdict.alternative())));
   }
 
   @Override
