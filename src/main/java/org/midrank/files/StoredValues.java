@@ -12,6 +12,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.core.DD;
+import org.midrank.cells.IsoDate;
 
 /** Reads numbers and dates as files store them. */
 public final class StoredValues {
@@ -100,6 +101,6 @@ public final class StoredValues {
   public static double serial(LocalDate date, boolean from1904) {
     long day = date.toEpochDay() + 25_569;
     // Excel counts a 29 February 1900, so earlier dates lie a day lower.
-    return (double) (from1904 ? day - 1462 : day > 0 && day < 61 ? day - 1 : day);
+    return (double) (from1904 ? day - IsoDate.DAYS_TO_1904 : day > 0 && day < 61 ? day - 1 : day);
   }
 }

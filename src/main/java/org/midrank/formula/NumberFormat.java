@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.midrank.cells.IsoDate;
 import org.midrank.cells.Words;
 
 /**
@@ -42,7 +43,7 @@ final class NumberFormat {
         number < 0 && sections.length > 1 ? 1 : number == 0 && sections.length > 2 ? 2 : 0;
     Matcher parts = NUMBER.matcher(sections[section]);
     if (!parts.matches() || (section > 0 && !NUMBER.matcher(sections[0]).matches())) {
-      return date(from1904 ? number + 1462 : number, code);
+      return date(from1904 ? number + IsoDate.DAYS_TO_1904 : number, code);
     }
     boolean percent = sections[section].replaceAll("\"[^\"]*\"|\\\\.", "").contains("%");
     String digits =

@@ -15,10 +15,10 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
 import org.apache.poi.util.LocaleUtil;
+import org.midrank.cells.IsoDate;
 
 /** The functions that POI computes as Calc does, once their single values are converted. */
 final class PoiFunctions {
-  private static final int DAYS_TO_1904 = 1462;
 
   private PoiFunctions() {}
 
@@ -150,7 +150,7 @@ final class PoiFunctions {
   }
 
   private static int start(Builtin.Arguments a) {
-    return a.book().workbook().usesDate1904() ? DAYS_TO_1904 : 0;
+    return a.book().workbook().usesDate1904() ? IsoDate.DAYS_TO_1904 : 0;
   }
 
   /** Calc and Excel count the days before March 1900 differently. */
