@@ -500,7 +500,12 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <subpackages>org.midrank.stats</subpackages>
+          <sourceFileIncludes>
+            <include>org/midrank/stats/*.java</include>
+          </sourceFileIncludes>
+          <!-- The jar has a module name, but the sources are no module. This mode names no source path. -->
+          <legacyMode>true</legacyMode>
+          <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
           <show>public</show>
           <!-- A comment need not repeat each parameter. -->
           <doclint>all,-missing</doclint>
