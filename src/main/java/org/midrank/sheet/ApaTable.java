@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.midrank.analysis.Term;
 import org.midrank.cells.Area;
+import org.midrank.cells.Labels;
 import org.midrank.functions.report.Report;
 import org.midrank.sheet.model.Look;
 import org.midrank.sheet.model.Style;
@@ -70,7 +71,7 @@ final class ApaTable {
 
   /** A limit of an interval, with the sign of infinity at an open end. */
   static Term limit(Term value, boolean lower) {
-    String open = value.formula() + "=" + Term.of(Report.UNBOUNDED).formula();
+    String open = Terms.reads(value, Labels.text(Report.UNBOUNDED));
     return value.isConstant() && !value.cell().equals(Report.UNBOUNDED)
         ? value
         : Terms.when(

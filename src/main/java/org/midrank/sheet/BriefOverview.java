@@ -241,7 +241,7 @@ final class BriefOverview {
         Term line = Terms.joined(digest.name(), Term.of(":"), warnings);
         canvas.sentence(
             canvas.row(),
-            Terms.when(warnings.formula() + "=\"\"", false, Term.OMITTED, line),
+            Terms.when(Terms.reads(warnings, ""), false, Term.OMITTED, line),
             Look.WARNING,
             0);
       } else if (result.isLive()) {

@@ -271,6 +271,8 @@ final class Canvas {
 
   SheetModel finish() {
     sheet.addColumns(Collections.nCopies(nextHidden - columns(), 0.0));
-    return sheet.build(page.orElseGet(this::pages));
+    Page printed = page.orElseGet(this::pages);
+    sheet.closeRightEdge(printed.printArea());
+    return sheet.build(printed);
   }
 }

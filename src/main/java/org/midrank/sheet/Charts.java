@@ -208,7 +208,7 @@ final class Charts {
             + thinned(groups)
             + ", with medians and quartiles"
             + (workings.pairs().isEmpty() ? "" : "; brackets join any pairs that differ");
-    return List.of(dots(groups, title, 30));
+    return List.of(dots(groups, title, 52));
   }
 
   /** The values of the first groups, in the order of their table. */

@@ -51,7 +51,7 @@ record Notices(Canvas canvas, Workings workings) {
   private Term warnings(String lead) {
     Term sentences = canvas.isLive() ? canvas.pin(sentences()) : sentences();
     return Terms.when(
-        sentences.formula() + "=\"\"",
+        Terms.reads(sentences, ""),
         Terms.text(sentences).isEmpty(),
         Term.OMITTED,
         Terms.joined(Term.of(lead), sentences));
@@ -72,9 +72,7 @@ record Notices(Canvas canvas, Workings workings) {
     return Terms.joined(
         Term.of(planned.isEmpty() ? "" : " " + String.join(" ", planned)),
         Terms.when(
-            "OR(%s=\"\",%s=%s)"
-                .formatted(
-                    others.formula(), reported.formula(), Term.of(Report.NO_WARNINGS).formula()),
+            "OR(" + Terms.reads(others, "") + "," + Terms.reads(reported, Report.NO_WARNINGS) + ")",
             cautions.isEmpty(),
             Term.OMITTED,
             Terms.joined(Term.of(" "), others)),

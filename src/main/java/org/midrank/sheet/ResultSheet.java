@@ -25,6 +25,12 @@ public final class ResultSheet {
 
   private static final List<Double> BRIEF_WIDTHS = List.of(180.0, 68.0, 68.0, 68.0, 68.0, 68.0);
 
+  /** A long sheet shrinks to its page, and then has room for wider columns and fewer lines. */
+  private static final List<Double> WIDE_BRIEF_WIDTHS =
+      List.of(260.0, 72.0, 72.0, 72.0, 72.0, 72.0);
+
+  private static final int MOST_GROUPS_AT_FULL_SIZE = 4;
+
   /** The cell of the finding, below the title, the name of the test and a gap. */
   static final Area FINDING = Area.cell(3, 0);
 
@@ -58,7 +64,8 @@ public final class ResultSheet {
    * @param name the sheet's final name
    */
   public static ResultSheet of(String name, Result result, Edition edition) {
-    List<Double> widths = edition.brief() ? BRIEF_WIDTHS : FULL_WIDTHS;
+    boolean many = result.outcome().number(Role.GROUPS) > MOST_GROUPS_AT_FULL_SIZE;
+    List<Double> widths = !edition.brief() ? FULL_WIDTHS : many ? WIDE_BRIEF_WIDTHS : BRIEF_WIDTHS;
     if (result.outcome().failed()) {
       return failure(new Canvas(name, widths, false), result, edition);
     }

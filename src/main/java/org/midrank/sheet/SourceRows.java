@@ -56,7 +56,7 @@ final class SourceRows {
     Term text =
         canvas.isLive()
             ? Terms.joined(start, Term.of(follows), growth.ifAdded(" New rows taken in: ", "."))
-            : start;
+            : Term.of(Terms.text(start).strip());
     canvas.sentence(canvas.row(), text, Look.NOTE, 0);
   }
 

@@ -62,7 +62,7 @@ final class Strip {
                 .map(ends -> Term.of(ends.minimum()))
                 .orElseGet(() -> Terms.least(shown)));
     for (int i = 0; i < names.size(); i++) {
-      Area name = canvas.hideCells(Terms.joined(names.get(i), Term.of("\u00a0\u00a0")));
+      Area name = canvas.hideCells(Terms.joined(names.get(i), Term.of("\u00a0".repeat(4))));
       series.add(
           new Series(name, x, canvas.hideCells(Term.of(bands - i)), Mark.NAME_BEFORE, Colour.INK));
     }

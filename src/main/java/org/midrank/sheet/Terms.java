@@ -29,6 +29,14 @@ final class Terms {
         holds ? then.cell() : otherwise.cell());
   }
 
+  /**
+   * The condition that a term is some text. Calc finds an add-in's text equal to no other, until it
+   * has been joined to one.
+   */
+  static String reads(Term term, String text) {
+    return term.formula() + "&\"\"=" + Term.of(text).formula();
+  }
+
   static Term plus(Term one, Term other) {
     return operation(one, "+", other, one.number() + other.number());
   }

@@ -24,8 +24,8 @@ import org.midrank.sheet.Edition;
 /** Live result sheets, written by the batch tool, in a real Calc with the extension. */
 class LiveSheetsIT {
   private static final String SIGN_TEST = "Sign - Harvest";
-  private static final int HARVEST = 2;
-  private static final int PLOT = 3;
+  private static final int HARVEST = 6;
+  private static final int PLOT = 5;
   private static final int ROWS = 120;
 
   private static Path file;

@@ -41,6 +41,19 @@ class PlotFunctionsTest {
   }
 
   @Test
+  void subjectsAndSharesAreOfTheCompleteRows() {
+    double[][] table = {{9, 9}, {1, 2}, {3, Double.NaN}, {1, 1}, {2, 2}};
+    Grid data =
+        Grid.of(
+            5, 2, (row, c) -> Double.isNaN(table[row][c]) ? Cell.of("NA") : Cell.of(table[row][c]));
+
+    assertThat(column(call("PLOT.ROWS", data, Cell.of(5)), 0)).containsExactly(9, 1, 1, 2, 2);
+    assertThat(column(call("PLOT.ROWS", data, Cell.of(2)), 1)).containsExactly(1, 9);
+    assertThat(column(call("PLOT.SHARES", data, Grid.column(1, 3), Cell.of(1)), 0))
+        .containsExactly(0.5);
+  }
+
+  @Test
   void twoSamplesShareTheirBins() {
     Grid x = Grid.column(1, 2, 2);
     Grid y = Grid.column(4, 4);

@@ -60,7 +60,8 @@ record CellDrawer(Target target, SheetModel model) {
     String address = "#'" + link.sheet().replace("'", "''") + "'.A1";
     XText text = Uno.as(XText.class, target.cell(link.row(), link.column()));
     Uno.set(field, Map.of("URL", address, "Representation", text.getString()));
-    text.insertTextContent(text.createTextCursorByRange(text), field, true);
+    text.setString("");
+    text.insertTextContent(text.createTextCursor(), field, false);
   }
 
   /** Row heights, folds and array formulas, which Calc's own Redo would lose. */

@@ -2,6 +2,7 @@ package org.midrank.sheet.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,32 @@ public final class SheetBuilder {
   /** Gives a row at least that height, in points. */
   public void growRow(int row, double points) {
     heights.merge(row, Math.min(points, TALLEST_ROW), Math::max);
+  }
+
+  /**
+   * Puts a space in each empty cell at the right edge of a range. Beside an empty one, Calc prints
+   * the next cell that has content, even a hidden one: unseen, but in the text of a PDF file.
+   */
+  public void closeRightEdge(Area range) {
+    int column = range.lastColumn();
+    BitSet merged = new BitSet();
+    merges.stream()
+        .filter(merge -> merge.lastColumn() == column)
+        .forEach(merge -> merged.set(merge.firstRow(), merge.lastRow() + 1));
+    for (int row = range.firstRow(); row <= range.lastRow(); row++) {
+      Entry entry =
+          row < rows.size() && column < rows.get(row).length ? rows.get(row)[column] : null;
+      if (!merged.get(row)
+          && (entry == null || (entry.formula().isEmpty() && entry.value().equals(Cell.empty())))) {
+        add(
+            new Entry(
+                row,
+                column,
+                Cell.of("\u00a0"),
+                "",
+                entry == null ? Look.WORKING.style() : entry.style()));
+      }
+    }
   }
 
   public double height(int row) {

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.star.chart2.data.XDataReceiver;
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.drawing.XDrawPage;
 import com.sun.star.drawing.XDrawPageSupplier;
+import com.sun.star.frame.XFrame;
 import com.sun.star.frame.XModel;
 import com.sun.star.sheet.XCalculatable;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.table.XTableRows;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +34,7 @@ import org.midrank.cells.Grid;
 import org.midrank.sheet.DataSheet;
 import org.midrank.sheet.Edition;
 import org.midrank.sheet.Gallery;
+import org.midrank.sheet.Overview;
 import org.midrank.sheet.ResultSheet;
 import org.midrank.sheet.model.SheetModel;
 
@@ -59,12 +65,15 @@ class SheetInserterIT {
     return document;
   }
 
+  private Result result(Predicate<Analysis> wanted) {
+    return gallery.results().stream()
+        .filter(r -> r.analysis().filter(wanted).isPresent())
+        .findFirst()
+        .orElseThrow();
+  }
+
   private SheetModel add(Spreadsheet document, Predicate<Analysis> wanted) throws Exception {
-    Result result =
-        gallery.results().stream()
-            .filter(r -> r.analysis().filter(wanted).isPresent())
-            .findFirst()
-            .orElseThrow();
+    Result result = result(wanted);
     String name =
         SheetInserter.add(
             Office.shared().context(),
@@ -91,15 +100,20 @@ class SheetInserterIT {
         assertThat(actual).as(place).isEqualTo(entry.value());
       }
     }
+    Area folded = model.page().folded().orElse(Area.cell(-1, 0));
+    XTableRows lines = Uno.as(XColumnRowRange.class, sheet.uno()).getRows();
+    for (int row = 0; row < rows + 20; row++) {
+      assertThat(Uno.get(Boolean.class, lines.getByIndex(row), "IsVisible"))
+          .as("row %d shows", row)
+          .isEqualTo(!folded.contains(row, 0));
+    }
     XDrawPage page = Uno.as(XDrawPageSupplier.class, sheet.uno()).getDrawPage();
     assertThat(page.getCount()).isEqualTo(model.charts().size());
     for (int index = 0; index < page.getCount(); index++) {
       Object chart = Uno.get(Object.class, page.getByIndex(index), "Model");
       assertThat(Uno.as(XDataReceiver.class, chart).getUsedRangeRepresentations())
           .contains(
-              "$'"
-                  + model.name()
-                  + "'."
+              (model.name().contains(" ") ? "$'" + model.name() + "'." : "$" + model.name() + ".")
                   + model.charts().get(index).series().get(0).y().absolute());
     }
   }
@@ -125,6 +139,63 @@ class SheetInserterIT {
         assertHolds(reopened, model);
       }
     }
+  }
+
+  @Test
+  void severalResultsGetAnOverviewAndAreOneStepOfUndo() throws Exception {
+    List<Result> results =
+        List.of(
+            result(a -> a.test() == TestSpec.FISHER), result(a -> a.name().startsWith("At entry")));
+    try (Spreadsheet document = withData()) {
+      List<String> before = document.sheetNames();
+      XModel model = document.as(XModel.class);
+      String name =
+          SheetInserter.add(Office.shared().context(), model, results, Edition.BRIEF_LIVE);
+      List<ResultSheet> sheets =
+          results.stream().map(r -> ResultSheet.of(r.sheetName(), r, Edition.BRIEF_LIVE)).toList();
+      SheetModel overview = Overview.of(name, sheets, Edition.BRIEF_LIVE);
+      assertHolds(document, overview);
+      undo(document).undo();
+      assertThat(document.sheetNames()).isEqualTo(before);
+      undo(document).redo();
+      assertHolds(document, overview);
+      assertHolds(document, sheets.get(0).model());
+    }
+  }
+
+  @Test
+  void replacingKeepsReferencesAndCanBeUndone() throws Exception {
+    try (Spreadsheet document = withData()) {
+      SheetModel old = add(document, analysis -> analysis.test() == TestSpec.SIGNRANK);
+      Spreadsheet.Sheet own = document.sheet("Own");
+      own.setFormula(0, 0, "$'" + old.name() + "'.A4");
+      Result next = result(analysis -> analysis.test() == TestSpec.RANKSUM);
+      String name =
+          SheetInserter.replace(
+              Office.shared().context(),
+              document.as(XModel.class),
+              old.name(),
+              next,
+              Edition.BRIEF_LIVE);
+      SheetModel fresh = ResultSheet.of(name, next, Edition.BRIEF_LIVE).model();
+
+      assertThat(document.sheetNames()).contains(next.sheetName()).doesNotContain(old.name());
+      assertHolds(document, fresh);
+      assertThat(own.read(0, 0)).isEqualTo(fresh.value(3, 0));
+      undo(document).undo();
+      assertHolds(document, old);
+      assertThat(own.read(0, 0)).isEqualTo(old.value(3, 0));
+      undo(document).redo();
+      assertHolds(document, fresh);
+    }
+  }
+
+  /** Calc 7.4 crashes in Undo unless some view is active. */
+  private static XUndoManager undo(Spreadsheet document) {
+    XFrame frame = document.as(XModel.class).getCurrentController().getFrame();
+    frame.getContainerWindow().setVisible(true);
+    frame.activate();
+    return document.as(XUndoManagerSupplier.class).getUndoManager();
   }
 
   @Test
