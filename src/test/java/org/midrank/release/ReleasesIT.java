@@ -89,8 +89,10 @@ class ReleasesIT {
     Tool.run(folder, Freeze.FILL);
     assertThat(stored(results).keySet())
         .containsExactlyElementsOf(stored(release.resolve("results.xlsx")).keySet());
-    assertThat(summary(folder).rows()).isEqualTo(summary(release).rows());
-    assertSame("summary", summary(folder), summary(release));
+    assertThat(table(folder.resolve("summary.csv")).rows())
+        .isEqualTo(table(release.resolve("summary.csv")).rows());
+    assertSame(
+        "summary", table(folder.resolve("summary.csv")), table(release.resolve("summary.csv")));
     assertThat(Surface.lines(folder.resolve("summary.csv")))
         .containsAll(Files.readAllLines(release.resolve("surface.txt")));
   }
@@ -100,6 +102,10 @@ class ReleasesIT {
   void everyResultSheetKeepsItsNameAndTheAddressOfEachFigure(Path release, @TempDir Path folder)
       throws Exception {
     for (Map.Entry<String, String> book : Freeze.SHEETS.entrySet()) {
+      // The brief sheet came after 1.0.0.
+      if (release.endsWith("1.0.0") && book.getValue().contains("--brief")) {
+        continue;
+      }
       Path file = Files.copy(release.resolve(book.getKey()), folder.resolve(book.getKey()));
       Tool.run(folder, book.getValue());
       Map<String, Grid> released = stored(release.resolve(book.getKey()));
@@ -109,6 +115,21 @@ class ReleasesIT {
           (sheet, expected) ->
               assertSameFigures(book.getKey() + ", " + sheet, filled.get(sheet), expected));
     }
+  }
+
+  static List<Path> releasesWithAssignments() throws IOException {
+    return releases().stream().filter(release -> !release.endsWith("1.0.0")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releasesWithAssignments")
+  void anOldKeyGivesOldHandOutsTheSameMarks(Path release, @TempDir Path folder) throws Exception {
+    Files.createDirectory(folder.resolve("handed-in"));
+    for (String name : List.of("key.xlsx", "handed-in/s01.xlsx", "handed-in/s02.xlsx")) {
+      Files.copy(release.resolve(name), folder.resolve(name));
+    }
+    Tool.run(folder, Freeze.MARK);
+    assertSame("grades", table(folder.resolve("grades.csv")), table(release.resolve("grades.csv")));
   }
 
   /** Each number that shows is where it was, and so is the label at the start of its row. */
@@ -171,9 +192,8 @@ class ReleasesIT {
     return sheets;
   }
 
-  private static Grid summary(Path folder) throws IOException {
-    try (CSVParser rows =
-        CSVParser.parse(Files.readString(folder.resolve("summary.csv")), CSVFormat.RFC4180)) {
+  private static Grid table(Path csv) throws IOException {
+    try (CSVParser rows = CSVParser.parse(Files.readString(csv), CSVFormat.RFC4180)) {
       return Grid.ofRows(
           rows.stream()
               .map(

@@ -33,7 +33,8 @@ final class Surface {
   static List<String> lines(Path summary) throws IOException, InterruptedException {
     List<String> lines = new ArrayList<>();
     Catalogue.functions().forEach(function -> addFunction(lines, function));
-    for (String command : List.of("fill", "eval", "functions", "install", "uninstall")) {
+    for (String command :
+        List.of("fill", "assign", "mark", "eval", "functions", "install", "uninstall")) {
       Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
           .matcher(Tool.run(Path.of("."), command + " --help"))
           .results()
