@@ -6,7 +6,7 @@
 
   <groupId>org.midrank</groupId>
   <artifactId>midrank</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Midrank</name>
   <description>Exact distribution-free statistics for spreadsheets</description>
 
@@ -20,7 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <poi.version>6.0.0</poi.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.midrank</nullaway>
