@@ -37,6 +37,10 @@ public final class TextSheet implements SheetCells {
     }
   }
 
+  public void hide(int row) {
+    hidden.add(row);
+  }
+
   void put(int row, int column, String text) {
     if (!text.isEmpty()) {
       columns.computeIfAbsent(column, c -> new TreeMap<>()).put(row, parse(text));

@@ -12,6 +12,7 @@ import com.sun.star.sheet.XSpreadsheetView;
 import com.sun.star.sheet.XSpreadsheets;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.Date;
 import com.sun.star.util.XNumberFormatsSupplier;
 import com.sun.star.util.XNumberFormatter;
 import com.sun.star.view.XSelectionSupplier;
@@ -26,18 +27,22 @@ import org.midrank.calc.bridge.Uno;
 import org.midrank.calc.form.OpenDocument;
 import org.midrank.calc.form.TypedRange;
 import org.midrank.cells.Area;
+import org.midrank.sheet.Recipe;
 
 /** An open document. Each sheet is read when it is first asked for, and only then. */
 final class CalcBook implements OpenDocument {
 
+  private final XComponentContext context;
   private final XModel document;
   private final XSpreadsheetView view;
   private final XSpreadsheet home;
   private final boolean decimalComma;
   private final Map<String, CalcSheet> sheets = new HashMap<>();
+  private final Optional<Recipe> recipe;
   private final DataSheets data;
 
   CalcBook(XComponentContext context, XModel document) {
+    this.context = context;
     this.document = document;
     view = Uno.as(XSpreadsheetView.class, document.getCurrentController());
     home = view.getActiveSheet();
@@ -45,7 +50,13 @@ final class CalcBook implements OpenDocument {
         Uno.service(context, XNumberFormatter.class, "util.NumberFormatter");
     formatter.attachNumberFormatsSupplier(Uno.as(XNumberFormatsSupplier.class, document));
     decimalComma = formatter.convertNumberToString(0, 0.5).contains(",");
+    recipe = Recipe.on(cells(home()));
     data = new DataSheets(this);
+  }
+
+  /** How the sheet in view was made, if it is a result sheet. */
+  Optional<Recipe> recipe() {
+    return recipe;
   }
 
   /** The selected ranges; none where a chart or a picture is selected. */
@@ -75,7 +86,9 @@ final class CalcBook implements OpenDocument {
 
   @Override
   public List<String> sheetNames() {
-    return List.of(all().getElementNames());
+    return Stream.of(all().getElementNames())
+        .filter(name -> recipe.isEmpty() || !name.equals(home()))
+        .toList();
   }
 
   @Override
@@ -107,12 +120,17 @@ final class CalcBook implements OpenDocument {
   }
 
   @Override
+  public boolean usesDate1904() {
+    return Uno.get(Date.class, document, "NullDate").Year == 1904;
+  }
+
+  @Override
   public boolean hasDecimalComma() {
     return decimalComma;
   }
 
   private TypedRange place(CellRangeAddress address) {
-    return new TypedRange(sheetNames().get(address.Sheet), Uno.range(address));
+    return new TypedRange(all().getElementNames()[address.Sheet], Uno.range(address));
   }
 
   @Override
@@ -121,7 +139,9 @@ final class CalcBook implements OpenDocument {
         sheet,
         name ->
             new CalcSheet(
-                document, Uno.as(XSpreadsheet.class, Uno.call(() -> all().getByName(name)))));
+                context,
+                document,
+                Uno.as(XSpreadsheet.class, Uno.call(() -> all().getByName(name)))));
   }
 
   private XSpreadsheets all() {

@@ -1,6 +1,8 @@
 package org.midrank.calc.dialog;
 
+import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
+import com.sun.star.lang.Locale;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
@@ -8,6 +10,7 @@ import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XUniqueCellFormatRangesSupplier;
 import com.sun.star.table.XCellRange;
+import com.sun.star.uno.XComponentContext;
 import com.sun.star.util.NumberFormat;
 import com.sun.star.util.XMergeable;
 import com.sun.star.util.XNumberFormats;
@@ -25,12 +28,20 @@ import org.midrank.cells.SheetCells.Format;
 
 /** What the formats of some cells say: which numbers are dates and the like, and what is merged. */
 final class CalcFormats {
+  private static final Locale ENGLISH = new Locale("en", "US", "");
+
+  private final XComponentContext context;
+  private final XSpreadsheet sheet;
+  private final XNumberFormats codes;
+  private final Map<Integer, String> englishCodes = new HashMap<>();
   private final Map<Format, Map<Integer, BitSet>> rowsByColumn = new EnumMap<>(Format.class);
   private final List<Area> merged = new ArrayList<>();
 
   /** Asks once for each combination of formats, however many cells have it. */
-  CalcFormats(Object document, XSpreadsheet sheet, XCellRange cells) {
-    XNumberFormats codes = Uno.as(XNumberFormatsSupplier.class, document).getNumberFormats();
+  CalcFormats(XComponentContext context, Object document, XSpreadsheet sheet, XCellRange cells) {
+    this.context = context;
+    this.sheet = sheet;
+    codes = Uno.as(XNumberFormatsSupplier.class, document).getNumberFormats();
     XIndexAccess kinds =
         Uno.as(XUniqueCellFormatRangesSupplier.class, cells).getUniqueCellFormatRanges();
     for (int i = 0, count = kinds.getCount(); i < count; i++) {
@@ -90,6 +101,32 @@ final class CalcFormats {
       }
     }
     return Format.PLAIN;
+  }
+
+  /** A cell's format code with English letters and marks; empty text for the general one. */
+  String code(int row, int column) {
+    int key = Uno.get(Integer.class, Uno.cells(sheet, Area.cell(row, column)), "NumberFormat");
+    return englishCodes.computeIfAbsent(key, this::inEnglish);
+  }
+
+  /** Converting adds a format, so it is done in a list that is not the document's. */
+  private String inEnglish(int key) {
+    XPropertySet format = codes.getByKey(key);
+    if (Uno.get(Boolean.class, format, "StandardFormat")
+        && Uno.get(Short.class, format, "Type") == NumberFormat.NUMBER) {
+      return "";
+    }
+    XNumberFormats scratch =
+        Uno.service(context, XNumberFormatsSupplier.class, "util.NumberFormatsSupplier")
+            .getNumberFormats();
+    int converted =
+        Uno.call(
+            () ->
+                scratch.addNewConverted(
+                    Uno.get(String.class, format, "FormatString"),
+                    Uno.get(Locale.class, format, "Locale"),
+                    ENGLISH));
+    return Uno.get(String.class, scratch.getByKey(converted), "FormatString");
   }
 
   List<Area> merged() {

@@ -9,6 +9,7 @@ import com.sun.star.sheet.XSheetCellRanges;
 import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCellRange;
+import com.sun.star.uno.XComponentContext;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ final class CalcSheet implements SheetCells {
   private final Area used;
   private final CalcFormats formats;
 
-  CalcSheet(Object document, XSpreadsheet sheet) {
+  CalcSheet(XComponentContext context, Object document, XSpreadsheet sheet) {
     this.sheet = sheet;
     name = Uno.as(XNamed.class, sheet).getName();
     mark(CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING, column -> column.filled);
@@ -59,7 +60,7 @@ final class CalcSheet implements SheetCells {
         Uno.as(XCellRangesQuery.class, cells).queryVisibleCells().getRangeAddresses()) {
       visible.set(shown.StartRow, shown.EndRow + 1);
     }
-    formats = new CalcFormats(document, sheet, cells);
+    formats = new CalcFormats(context, document, sheet, cells);
   }
 
   private void mark(int flags, Function<Column, BitSet> rows) {
@@ -119,6 +120,11 @@ final class CalcSheet implements SheetCells {
   @Override
   public Format format(int row, int column) {
     return formats.at(row, column);
+  }
+
+  @Override
+  public String numberFormat(int row, int column) {
+    return formats.code(row, column);
   }
 
   @Override

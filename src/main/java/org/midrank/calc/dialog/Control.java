@@ -50,12 +50,23 @@ final class Control {
     }
   }
 
-  void place(int x, int y, int width, int height) {
+  /** Sets a property that the user changes too. */
+  void overwrite(String property, Object value) {
+    Uno.set(model, property, value);
+  }
+
+  /** Moves it, and shows it. */
+  Control place(int x, int y, int width, int height) {
+    move(x, y, width, height);
+    setVisible(true);
+    return this;
+  }
+
+  void move(int x, int y, int width, int height) {
     set("PositionX", x);
     set("PositionY", y);
     set("Width", width);
     set("Height", height);
-    setVisible(true);
   }
 
   void setVisible(boolean visible) {

@@ -3,14 +3,13 @@ package org.midrank.calc.dialog;
 import com.sun.star.awt.FontDescriptor;
 import com.sun.star.awt.FontWeight;
 import com.sun.star.awt.PushButtonType;
+import com.sun.star.awt.TextAlign;
 import com.sun.star.awt.XButton;
 import com.sun.star.awt.XCheckBox;
 import com.sun.star.awt.XControl;
-import com.sun.star.awt.XRadioButton;
-import com.sun.star.style.VerticalAlignment;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,36 +17,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.midrank.calc.bridge.Uno;
-import org.midrank.calc.form.Arrangement;
 import org.midrank.calc.form.Entry;
 import org.midrank.calc.form.Form;
 import org.midrank.calc.form.FormField;
-import org.midrank.sheet.model.Colour;
 
-/** The controls of the dialog, and where they stand for a given form. */
+/** The controls of the dialog: the data on the left, the test on the right, the preview below. */
 final class Layout {
-  static final int INDENT = 12;
-  static final int RIGHT = 282;
+  static final short LEFT = (short) TextAlign.LEFT;
 
   private static final int MARGIN = 6;
+  private static final int RIGHT_HALF = FieldRow.WIDTH + 3 * MARGIN;
+  private static final int RIGHT = RIGHT_HALF + FieldRow.WIDTH;
   private static final int LINE = 11;
+  private static final int TOP = MARGIN + LINE;
   private static final int BUTTON_WIDTH = 50;
   private static final int BUTTON_HEIGHT = 14;
-  private static final int MESSAGE_HEIGHT = 27;
-  private static final int LONGEST_MESSAGE = 250;
+  private static final int MOST_ANSWERS = 4;
 
-  /** Room is kept for so many rows, so that OK stays where it is from one test to the next. */
-  private static final int DATA_ROWS = 2;
-
-  private static final int TEST_ROWS = 4;
-
-  /** Dark red on pale red reads in a light theme and in a dark one. */
-  private static final Map<String, Object> WARNING =
-      Map.of("TextColor", Colour.RED.rgb(), "BackgroundColor", Colour.PALE_RED.rgb());
+  /** Room is kept for so many rows, so that OK mostly stays where it is. */
+  private static final int LEAST_ROWS = 7;
 
   /** What the user can do. */
   interface Actions {
-    void choose(Arrangement arrangement);
+    void answer(int index);
 
     void change(FormField field);
 
@@ -61,40 +53,41 @@ final class Layout {
   }
 
   private final XControl dialog;
-  private final Map<Arrangement, Control> arrangements = new EnumMap<>(Arrangement.class);
-  private final Map<FormField, FieldRow> rows = new EnumMap<>(FormField.class);
+  private final Map<FormField, FieldRow> rows = new HashMap<>();
+  private final List<Control> answers = new ArrayList<>();
   private final Control testHeading;
+  private final Control rule;
+  private final PreviewPane preview;
   private final Control more;
-  private final Control advice;
-  private final Control warning;
   private final Control ok;
   private final Control cancel;
   private final Control help;
-  private final int top;
 
   /** Adds the controls to a dialog; {@code listener} wraps what each of them does. */
   Layout(XControl dialog, Actions actions, Function<Runnable, Control.Listener> listener) {
     this.dialog = dialog;
-    heading("Data").place(MARGIN, MARGIN - 2, RIGHT - MARGIN, LINE - 1);
-    int y = MARGIN + LINE - 1;
-    for (Arrangement arrangement : Arrangement.values()) {
-      Control radio = new Control(dialog, "RadioButton", Map.of("Label", arrangement.label()));
-      radio.place(INDENT, y, RIGHT - INDENT, LINE - 1);
-      radio
-          .as(XRadioButton.class)
-          .addItemListener(listener.apply(() -> actions.choose(arrangement)));
-      arrangements.put(arrangement, radio);
-      y += LINE;
+    heading(dialog, "Data", LEFT).place(MARGIN, MARGIN - 1, FieldRow.WIDTH, LINE - 1);
+    testHeading = heading(dialog, "", LEFT).place(RIGHT_HALF, MARGIN - 1, FieldRow.WIDTH, LINE - 1);
+    for (FormField field : FormField.all()) {
+      rows.put(
+          field,
+          new FieldRow(
+              dialog,
+              field,
+              listener.apply(() -> actions.change(field)),
+              listener.apply(() -> actions.pick(field))));
     }
-    top = y + 3;
-    addRows(FormField.Section.DATA, actions, listener);
-    testHeading = heading("Test");
-    addRows(FormField.Section.TEST, actions, listener);
+    for (int i = 0; i < MOST_ANSWERS; i++) {
+      int index = i;
+      Control answer = new Control(dialog, "Button", Map.of("Align", LEFT));
+      answer.move(RIGHT_HALF, TOP + i * FieldRow.HEIGHT, FieldRow.WIDTH, FieldRow.HEIGHT - 2);
+      answer.as(XButton.class).addActionListener(listener.apply(() -> actions.answer(index)));
+      answers.add(answer);
+    }
+    rule = new Control(dialog, "FixedLine", Map.of());
+    preview = new PreviewPane(dialog);
     more = new Control(dialog, "CheckBox", Map.of("Label", "~More options"));
     more.as(XCheckBox.class).addItemListener(listener.apply(actions::toggleOptions));
-    addRows(FormField.Section.MORE, actions, listener);
-    advice = message(Map.of());
-    warning = message(WARNING);
     ok = new Control(dialog, "Button", Map.of("Label", "OK", "DefaultButton", true));
     ok.as(XButton.class).addActionListener(listener.apply(actions::accept));
     cancel =
@@ -106,100 +99,71 @@ final class Layout {
     help.as(XButton.class).addActionListener(listener.apply(actions::help));
   }
 
-  private Control heading(String text) {
+  static Control heading(XControl dialog, String text, short align) {
     FontDescriptor bold = new FontDescriptor();
     bold.Weight = FontWeight.BOLD;
     return new Control(
-        dialog, "FixedText", Map.of("Label", text, "NoLabel", true, "FontDescriptor", bold));
-  }
-
-  private Control message(Map<String, Object> colours) {
-    Map<String, Object> properties = new HashMap<>(colours);
-    properties.putAll(
-        Map.of("MultiLine", true, "NoLabel", true, "VerticalAlign", VerticalAlignment.MIDDLE));
-    return new Control(dialog, "FixedText", properties);
-  }
-
-  private void addRows(
-      FormField.Section section, Actions actions, Function<Runnable, Control.Listener> listener) {
-    for (FormField field : FormField.values()) {
-      if (field.section() == section) {
-        rows.put(
-            field,
-            new FieldRow(
-                dialog,
-                field,
-                listener.apply(() -> actions.change(field)),
-                listener.apply(() -> actions.pick(field))));
-      }
-    }
+        dialog,
+        "FixedText",
+        Map.of("Label", text, "NoLabel", true, "FontDescriptor", bold, "Align", align));
   }
 
   FieldRow row(FormField field) {
     return Objects.requireNonNull(rows.get(field));
   }
 
-  Control radio(Arrangement arrangement) {
-    return Objects.requireNonNull(arrangements.get(arrangement));
+  PreviewPane preview() {
+    return preview;
   }
 
-  /** Shows a form, but for the text of the field in which the user is typing. */
-  void show(Form form, Optional<FormField> typing) {
-    form.arrangement().ifPresent(chosen -> radio(chosen).as(XRadioButton.class).setState(true));
-    List<Entry> entries = form.entries();
-    Set<FormField> hidden = EnumSet.allOf(FormField.class);
-    boolean hasOptions =
-        entries.stream().anyMatch(e -> e.field().section() == FormField.Section.MORE);
-    boolean expanded = more.as(XCheckBox.class).getState() == 1;
-    int testTop = top + DATA_ROWS * FieldRow.HEIGHT + LINE + 3;
-    int y = top;
-    for (FormField.Section section : FormField.Section.values()) {
-      if (section == FormField.Section.TEST) {
-        y = testTop;
-      } else if (section == FormField.Section.MORE && hasOptions) {
-        more.place(INDENT, y + 1, RIGHT / 2, LINE - 1);
-        y += FieldRow.HEIGHT - 1;
-      }
-      List<Entry> own = entries.stream().filter(e -> e.field().section() == section).toList();
-      for (Entry entry : section == FormField.Section.MORE && !expanded ? List.<Entry>of() : own) {
-        boolean wide = section == FormField.Section.DATA && own.size() == 1;
-        row(entry.field()).show(entry, y, typing.equals(Optional.of(entry.field())), wide);
-        hidden.remove(entry.field());
-        y += FieldRow.HEIGHT;
+  void nameOk(String label) {
+    ok.set("Label", label);
+  }
+
+  /** Shows the fields that are folded away. */
+  void unfold() {
+    more.overwrite("State", (short) 1);
+  }
+
+  /** Shows a form, but for the content of the field that the user is in. */
+  void show(Form form, Optional<FormField> inUse) {
+    boolean unfolded = more.as(XCheckBox.class).getState() == 1;
+    Set<FormField> hidden = new HashSet<>(rows.keySet());
+    int left = TOP;
+    int right = TOP;
+    for (Entry entry : form.entries()) {
+      FormField field = entry.field();
+      if (unfolded || !field.section().isFolded()) {
+        hidden.remove(field);
+        boolean used = inUse.equals(Optional.of(field));
+        if (field.section().isOfData()) {
+          left += row(field).show(entry, MARGIN, left, used);
+        } else {
+          right += row(field).show(entry, RIGHT_HALF, right, used);
+        }
       }
     }
     hidden.forEach(field -> row(field).hide());
-    more.setVisible(hasOptions);
-    testHeading.place(MARGIN, testTop - LINE, RIGHT - MARGIN, LINE - 1);
-    placeFoot(
-        Math.max(y, testTop + (TEST_ROWS + 1) * FieldRow.HEIGHT - 1),
-        form.arrangement().isEmpty() ? testTop : -1);
+    List<String> texts = form.answers();
+    testHeading.setText(texts.isEmpty() ? "Test" : "Which is true of your data?");
+    for (int i = 0; i < answers.size(); i++) {
+      String text = i < texts.size() ? texts.get(i) : "";
+      answers.get(i).set("Label", " ~" + (i + 1) + "   " + text.replace("~", "~~"));
+      answers.get(i).setVisible(!text.isEmpty());
+    }
+    placeFoot(form, Math.max(Math.max(left, right), TOP + LEAST_ROWS * FieldRow.HEIGHT));
   }
 
-  /** The open question stands where the test will, right below the choice that answers it. */
-  private void placeFoot(int y, int questionTop) {
-    for (Control message : List.of(advice, warning)) {
-      message.set("PositionX", INDENT);
-      message.set("PositionY", questionTop < 0 ? y : questionTop);
-      message.set("Width", RIGHT - INDENT);
-      message.set("Height", MESSAGE_HEIGHT);
-    }
-    int foot = y + MESSAGE_HEIGHT + 4;
+  private void placeFoot(Form form, int y) {
+    rule.place(MARGIN, y + 1, RIGHT - MARGIN, 2);
+    preview.show(form.preview(), MARGIN, RIGHT_HALF, y + MARGIN);
+    int foot = y + MARGIN + PreviewPane.HEIGHT + 2;
     help.place(MARGIN, foot, BUTTON_WIDTH, BUTTON_HEIGHT);
+    more.place(2 * MARGIN + BUTTON_WIDTH + MARGIN, foot + 2, 2 * BUTTON_WIDTH, LINE - 1);
     ok.place(RIGHT - 2 * BUTTON_WIDTH - 4, foot, BUTTON_WIDTH, BUTTON_HEIGHT);
     cancel.place(RIGHT - BUTTON_WIDTH, foot, BUTTON_WIDTH, BUTTON_HEIGHT);
     Uno.set(
         dialog.getModel(),
         Map.of("Width", RIGHT + MARGIN, "Height", foot + BUTTON_HEIGHT + MARGIN));
-  }
-
-  /** Shows a message; what does not fit is in its tooltip. */
-  void say(String text, boolean isProblem) {
-    Control message = isProblem ? warning : advice;
-    boolean fits = text.length() <= LONGEST_MESSAGE;
-    message.setText(fits ? text : text.substring(0, LONGEST_MESSAGE) + "…");
-    message.set("HelpText", fits ? "" : text);
-    advice.setVisible(!isProblem);
-    warning.setVisible(isProblem);
   }
 }

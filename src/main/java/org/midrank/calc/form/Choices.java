@@ -1,59 +1,71 @@
 package org.midrank.calc.form;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.midrank.analysis.Field;
 import org.midrank.analysis.Naming;
+import org.midrank.analysis.Shape;
 import org.midrank.analysis.TestSpec;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
+import org.midrank.cells.Words;
 
 /** The wording of the lists. */
 final class Choices {
   private static final int LONGEST_NAME = 22;
-  private static final Pattern SUCCESS = Pattern.compile("yes|y|true|1|success|pass|ja|oui|sí|si");
+  private static final Pattern SUCCESS =
+      Pattern.compile(
+          "(?iu)yes|y|true|1|success|pass|passed|cured|improved|present|positive|ja|oui|sí|si|sim");
 
   private Choices() {}
 
   static List<Item> tests(Arrangement arrangement) {
     return arrangement.tests().stream()
-        .map(test -> new Item(test.word(), test.title() + scope(arrangement, test)))
+        .map(test -> new Item(test.word(), test.title() + scope(arrangement, test.shape())))
         .toList();
   }
 
-  private static String scope(Arrangement arrangement, TestSpec test) {
-    if (arrangement == Arrangement.LABELLED) {
-      return switch (test) {
-        case RANKSUM -> ": two groups";
-        case KRUSKAL -> ": all groups";
-        default -> ": one group";
-      };
+  private static String scope(Arrangement arrangement, Shape shape) {
+    if (arrangement == Arrangement.LABELLED || arrangement == Arrangement.CROSS) {
+      return shape.takesOneSample() ? ", within a group" : "";
     }
-    boolean ofDifferences =
-        List.of(TestSpec.QUANTILE, TestSpec.SHAPIRO, TestSpec.DESCRIBE).contains(test);
-    return arrangement == Arrangement.PAIRED && ofDifferences ? ", of the differences" : "";
+    return arrangement != Arrangement.ONE_SAMPLE && shape == Shape.DIFFERENCES
+        ? ", of the differences"
+        : "";
   }
 
   static List<Item> categories(List<Cell> categories) {
     return categories.stream()
-        .map(cell -> new Item(Labels.key(cell), Naming.cut(Labels.text(cell), 60)))
+        .map(cell -> new Item(Labels.text(cell), Naming.cut(Labels.text(cell), 60)))
         .toList();
   }
 
-  static Optional<Item> likelySuccess(List<Item> answers) {
-    return answers.stream().filter(item -> SUCCESS.matcher(item.key()).matches()).findFirst();
+  static boolean soundsLikeSuccess(String answer) {
+    return SUCCESS.matcher(answer).matches();
   }
 
-  /** For a test of two samples, or of pairs. */
-  static List<Item> comparing(String first, String second) {
+  /** For a test that compares samples. Of more than two, it names the first and the last. */
+  static List<Item> comparing(Shape shape, String first, String last) {
     String a = Naming.cut(first, LONGEST_NAME);
-    String b = Naming.cut(second, LONGEST_NAME);
-    return alternatives(
-        a + " and " + b + " differ",
-        a + " tends to be larger than " + b,
-        a + " tends to be smaller than " + b);
+    String b = Naming.cut(last, LONGEST_NAME);
+    if (shape.isSeveral()) {
+      String span = " from " + a + " to " + b;
+      return alternatives("Values rise or fall", "Values rise" + span, "Values fall" + span);
+    }
+    if (shape == Shape.ASSOCIATION) {
+      return alternatives(
+          "They go together", b + " rises with " + a, b + " falls as " + a + " rises");
+    }
+    return shape.countsOutcomes()
+        ? alternatives(
+            "The chances differ",
+            "Success is likelier in " + a + " than in " + b,
+            "Success is rarer in " + a + " than in " + b)
+        : alternatives(
+            a + " and " + b + " differ",
+            a + " tends to be larger than " + b,
+            a + " tends to be smaller than " + b);
   }
 
   /** For a test of one figure against a number. */
@@ -74,7 +86,13 @@ final class Choices {
 
   /** The words of an option, default first. */
   static List<Item> words(TestSpec test, Field option) {
-    return test.words(option).stream().map(word -> new Item(word, explain(word))).toList();
+    // The overview's adjustment is that of any test that has one.
+    TestSpec taker =
+        Stream.concat(Stream.of(test), Stream.of(TestSpec.values()))
+            .filter(one -> one.takes(option))
+            .findFirst()
+            .orElse(test);
+    return taker.words(option).stream().map(word -> new Item(word, explain(word))).toList();
   }
 
   private static String explain(String word) {
@@ -92,8 +110,12 @@ final class Choices {
       case "positive" -> "Count them as positive (biased)";
       case "bh" -> "Benjamini–Hochberg";
       case "by" -> "Benjamini–Yekutieli";
+      case "t" -> "Student's t approximation";
+      case "ranksum" -> "Rank sum";
+      case "signrank" -> "Signed rank";
+      case "dscf" -> "Dwass–Steel–Critchlow–Fligner";
       case "none" -> "No adjustment";
-      default -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+      default -> Words.capitalised(word);
     };
   }
 }

@@ -1,357 +1,296 @@
 package org.midrank.calc.form;
 
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.midrank.analysis.Analysis;
 import org.midrank.analysis.Field;
 import org.midrank.analysis.FieldException;
 import org.midrank.analysis.Naming;
-import org.midrank.analysis.Pending;
 import org.midrank.analysis.Planner;
 import org.midrank.analysis.Request;
 import org.midrank.analysis.Result;
 import org.midrank.analysis.TestSpec;
-import org.midrank.analysis.WrongCallException;
-import org.midrank.cells.Cell;
-import org.midrank.cells.InputException;
-import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
 
-/** The state of the dialog: what is entered, which fields apply to it, and what they offer. */
+/** The state of the dialog: what is entered, and what the planner makes of it. */
 public final class Form {
-  private static final String QUESTION =
-      "Is each row one subject, or one matched set? Or are the columns separate groups? The result depends on it, and the cells do not tell, so choose above";
+  static final String QUESTION =
+      "The table fits more than one design, and the result depends on it. Say which is yours.";
 
   private final OpenDocument book;
-  private final EnteredRanges ranges;
   private final TypedNumbers numbers;
-  private final Map<FormField, String> entered = new EnumMap<>(FormField.class);
-
-  /** While the user has yet to choose, the fields are those of either answer. */
+  private final ChosenColumns columns;
+  private final Map<FormField, String> entered = new HashMap<>();
   private Arrangement arrangement = Arrangement.ONE_SAMPLE;
+  private Optional<Proposal> proposal = Optional.empty();
 
-  private boolean undecided;
+  /** The designs that the user has yet to choose from. */
+  private List<Setup> open = List.of();
 
-  /** What to say of the proposal, for as long as it stands. */
-  private List<String> remarks = List.of();
+  /** What was assumed, for as long as the proposal stands. */
+  private String assumption = "";
 
-  private Preview samples = Preview.NONE;
-  private Optional<FormProblem> unreadable = Optional.empty();
+  private Offer offer;
+  private Preview preview = Preview.NONE;
+  private Map<Field, List<String>> previewed = Map.of();
+  private Optional<FormProblem> problem = Optional.empty();
+
+  private Form(OpenDocument book) {
+    this.book = book;
+    numbers = new TypedNumbers(book.hasDecimalComma());
+    columns = new ChosenColumns(book);
+    offer = new Offer(arrangement, columns, entered, numbers);
+  }
 
   /** Starts from the selected cells, or from the table around a single one. */
-  public Form(OpenDocument book, List<TypedRange> selection) {
-    this.book = book;
-    ranges = new EnteredRanges(book);
-    numbers = new TypedNumbers(book.hasDecimalComma());
-    entered.put(FormField.NULL_VALUE, "0");
-    entered.put(FormField.NULL_PROPORTION, numbers.local("0.5"));
-    entered.put(FormField.QUANTILE, numbers.local("0.75"));
-    entered.put(FormField.CONFIDENCE, "95");
-    adopt(Proposal.of(book, selection));
+  public static Form of(OpenDocument book, List<TypedRange> selection) {
+    Form form = new Form(book);
+    form.columns.offerTables(book.home());
+    SelectedColumns.of(book, selection).ifPresent(form::propose);
+    form.update();
+    return form;
   }
 
-  private void adopt(Proposal proposal) {
-    ranges.propose(proposal);
-    undecided = proposal.arrangement().isEmpty();
-    arrangement =
-        proposal
-            .arrangement()
-            .orElse(proposal.values().size() == 2 ? Arrangement.PAIRED : Arrangement.REPEATED);
-    remarks = proposal.remarks();
-    if (proposal.answers()) {
-      entered.put(FormField.TEST, TestSpec.BINOMIAL.word());
-    }
-    read();
+  /** Starts from the request that a result sheet was made with. */
+  public static Form reopened(OpenDocument book, Map<Field, List<String>> fields) {
+    Form form = new Form(book);
+    SavedRequest saved = new SavedRequest(book, fields);
+    form.arrangement = saved.restore(form.columns, form.entered, form.numbers);
+    form.update();
+    return form;
   }
 
-  /** Empty while the user has yet to say whether the columns are paired. */
-  public Optional<Arrangement> arrangement() {
-    return undecided ? Optional.empty() : Optional.of(arrangement);
+  private void propose(SelectedColumns selected) {
+    Proposal found = new Proposal(book, selected);
+    proposal = Optional.of(found);
+    entered.keySet().removeIf(field -> field.section().isOfData() || field.equals(FormField.TEST));
+    adopt(found.setups().get(0));
+    open = found.setups().size() > 1 ? found.setups() : List.of();
   }
 
-  /** The arrangement whose fields show. */
-  public Arrangement layout() {
-    return arrangement;
+  private void adopt(Setup setup) {
+    arrangement = setup.arrangement();
+    columns.use(setup.list().orElse(proposal.orElseThrow().list()), setup.columns());
+    assumption = setup.meaning().isEmpty() ? "" : "Assumed: " + setup.meaning() + ".";
   }
 
-  public void choose(Arrangement chosen) {
-    if (chosen != arrangement && !undecided) {
-      remarks = List.of();
-    }
-    arrangement = chosen;
-    undecided = false;
-    read();
+  /** The answers to the {@link #QUESTION}; none once the design is settled. */
+  public List<String> answers() {
+    return open.stream().map(Setup::meaning).map(Words::capitalised).toList();
   }
 
-  /** Takes the text of a field, or the key of an item. */
-  public void set(FormField field, String value) {
-    if (field.kind() == FormField.Kind.RANGE) {
-      ranges.set(arrangement, field, value);
-      remarks = List.of();
+  public void answer(int index) {
+    adopt(open.get(index));
+    open = List.of();
+    assumption = "";
+    update();
+  }
+
+  /** Takes the text of a field, or the keys of its chosen items. */
+  public void set(FormField field, List<String> values) {
+    String text = String.join("; ", values);
+    if (field.equals(FormField.TABLE)) {
+      columns
+          .table(text)
+          .ifPresentOrElse(table -> propose(SelectedColumns.all(table, -1)), this::useRanges);
+    } else if (field.equals(FormField.LAYOUT)) {
+      Arrangement chosen = Arrangement.valueOf(text);
+      if (chosen != arrangement) {
+        columns.rearrange(arrangement, chosen, proposal);
+        entered
+            .keySet()
+            .removeIf(other -> other.equals(FormField.TEST) || other.fills(Field.LEVELS));
+      }
+      arrangement = chosen;
+      open = List.of();
+      assumption = "";
+    } else if (field.takesColumns()) {
+      columns.set(field, columns.list().isPresent() ? values : TypedRange.split(text));
+      if (arrangement.has(field)) {
+        columns.reserve(field);
+      }
+      if (field.fills(Field.GROUP) || arrangement.listsSamples()) {
+        entered.keySet().removeIf(other -> other.fills(Field.LEVELS));
+      }
+      assumption = "";
     } else {
-      entered.put(field, value);
+      entered.put(field, text);
     }
-    if (field.kind() == FormField.Kind.RANGE || field == FormField.TEST) {
-      read();
+    update();
+  }
+
+  private void useRanges() {
+    columns.useRanges();
+    // An answer would bring the table's columns back, so the list of layouts takes its place.
+    if (!open.isEmpty()) {
+      assumption = "Check the layout: the table fits more than one.";
     }
+    open = List.of();
   }
 
   /** Takes ranges that were picked with the mouse. An empty form starts afresh from them. */
   public void pick(FormField field, String reference) {
     List<TypedRange> places =
-        InputException.attempt(
-            () ->
-                TypedRange.split(reference).stream()
-                    .map(text -> TypedRange.read(text, book))
-                    .toList(),
-            cause -> List.of());
-    if (places.isEmpty()) {
-      set(field, reference);
-      return;
-    }
-    if (ranges.isEmpty() && arrangement == Arrangement.ONE_SAMPLE) {
-      adopt(Proposal.of(book, places));
-      if (!ranges.isEmpty()) {
-        return;
-      }
-    }
-    set(field, places.stream().map(place -> place.text(book)).collect(Collectors.joining("; ")));
-  }
-
-  private void read() {
-    try {
-      samples =
-          arrangement == Arrangement.COUNTS
-              ? Preview.NONE
-              : Preview.of(plan(firstLook()), arrangement == Arrangement.LABELLED);
-      unreadable = Optional.empty();
-    } catch (FormProblem problem) {
-      samples = Preview.NONE;
-      unreadable = Optional.of(problem);
-    }
-  }
-
-  private Map<Field, List<String>> firstLook() {
-    FormRequest request = new FormRequest(this, numbers);
-    if (test().shape().countsOutcomes()) {
-      Map<Field, List<String>> fields = request.data(test().word());
-      fields.put(Field.SUCCESS, List.of(FormProblem.blaming(FormField.FIRST, ranges::anyAnswer)));
-      return fields;
-    }
-    return request.data(
-        (arrangement == Arrangement.LABELLED ? TestSpec.DESCRIBE : arrangement.tests().get(0))
-            .word());
-  }
-
-  List<String> references(FormField field) {
-    List<String> references =
-        FormProblem.blaming(field, () -> ranges.references(arrangement, field));
-    if (references.isEmpty()) {
-      throw new FormProblem(
+        TypedRange.split(reference).stream()
+            .flatMap(text -> TypedRange.find(text, book).stream())
+            .toList();
+    Optional<SelectedColumns> fresh =
+        columns.isEmpty() && arrangement == Arrangement.ONE_SAMPLE && !places.isEmpty()
+            ? SelectedColumns.of(book, places)
+            : Optional.empty();
+    if (fresh.isPresent()) {
+      propose(fresh.get());
+      update();
+    } else {
+      set(
           field,
-          "type the range of the "
-              + field.noun(arrangement)
-              + ", or pick it with the button beside the field");
+          places.isEmpty()
+              ? List.of(reference)
+              : places.stream().map(place -> place.text(book)).toList());
     }
-    return references;
   }
 
-  private List<Analysis> plan(Map<Field, List<String>> fields) {
-    FormField first = arrangement == Arrangement.COUNTS ? FormField.SUCCESSES : FormField.FIRST;
+  private void update() {
+    offer = new Offer(arrangement, columns, entered, numbers);
+    FormRequest filler = new FormRequest(offer, columns, numbers);
     try {
-      return Planner.plan(book.data(), Request.of(fields, Field::word)).stream()
-          .map(Pending::analysis)
-          .toList();
+      if (!open.isEmpty()) {
+        throw FormProblem.prompt(FormField.LAYOUT, QUESTION);
+      }
+      look(filler.request());
+      problem = Optional.empty();
+    } catch (FormProblem e) {
+      problem = Optional.of(e);
     } catch (FieldException e) {
-      throw new FormProblem(
-          e.field() == Field.DATA || !arrangement.takesSecondRange() ? first : FormField.SECOND,
-          e.reason());
-    } catch (WrongCallException e) {
-      throw new FormProblem(first, e.reason());
+      problem = Optional.of(FormProblem.fault(filler.fieldFor(e.field()), e.reason()));
+    }
+    if (problem.isPresent()
+        && problem.get().field().filter(f -> f.kind() == FormField.Kind.NUMBER).isEmpty()) {
+      preview = Preview.NONE;
+      previewed = Map.of();
+    }
+  }
+
+  /** The options of a test do not change its samples, which are slow to read. */
+  private void look(Request request) {
+    Map<Field, List<String>> data = new EnumMap<>(request.fields());
+    data.keySet().removeIf(field -> field.isOption() && field != Field.CONTROL);
+    if (!data.equals(previewed)) {
+      preview = Preview.of(request, Planner.plan(book.data(), request), numbers);
+      previewed = data;
     }
   }
 
   /** The fields that apply, from the top down. */
   public List<Entry> entries() {
-    return Arrays.stream(FormField.values())
-        .filter(this::applies)
-        .map(field -> new Entry(field, label(field), value(field), items(field), hint(field)))
+    return offer.fields().stream()
+        .filter(field -> open.isEmpty() || field.target().isEmpty())
+        .map(this::entry)
         .toList();
   }
 
-  /** What is wrong with the ranges that are entered, if any are. */
-  public Optional<FormProblem> dataProblem() {
-    return unreadable.filter(
-        problem -> problem.field().filter(f -> !value(f).isBlank()).isPresent());
+  private Entry entry(FormField field) {
+    boolean asked = field.equals(FormField.LAYOUT) && !open.isEmpty();
+    return new Entry(
+        field,
+        offer.label(field),
+        field.takesColumns() ? columns.get(field) : asked ? List.of() : List.of(offer.value(field)),
+        field.equals(FormField.ALTERNATIVE) ? alternatives() : offer.items(field),
+        field.takesColumns() && columns.list().isEmpty(),
+        hint(field));
   }
 
-  /** What the user should know or do next; often empty text. */
+  private List<Item> alternatives() {
+    TestSpec test = offer.test();
+    List<String> names = preview.names();
+    boolean known = !names.isEmpty();
+    if (offer.isOfOneSample()) {
+      boolean counted = test.shape().countsOutcomes();
+      return Choices.against(
+          figure(),
+          counted ? "successes" : known ? names.get(0) : "the data",
+          Naming.cut(offer.value(counted ? FormField.NULL_PROPORTION : FormField.NULL_VALUE), 12));
+    }
+    String first = known ? names.get(0) : "the first";
+    String last =
+        known ? names.get(names.size() - 1) : test.shape().isSeveral() ? "the last" : "the second";
+    List<Item> items =
+        test.takes(Field.QUANTILE)
+            ? Choices.against(figure(), first + " − " + last, "0")
+            : Choices.comparing(test.shape(), first, last);
+    return items.stream()
+        .map(item -> new Item(item.key(), known ? item.text() : Words.capitalised(item.text())))
+        .toList();
+  }
+
+  /** What a test of one sample compares with the null value. */
+  private String figure() {
+    TestSpec test = offer.test();
+    return (test.takes(Field.QUANTILE) ? Naming.cut(offer.value(FormField.QUANTILE), 8) + " " : "")
+        + test.figure().orElse("");
+  }
+
+  private String hint(FormField field) {
+    if (field.takesColumns()) {
+      return field.kind() == FormField.Kind.COLUMNS ? "Ctrl+click for several" : "";
+    }
+    return switch (field.target().orElse(Field.NAME)) {
+      case VERSUS -> "the " + figure() + " to test against";
+      case QUANTILE -> numbers.local("0.75") + " is the upper quartile";
+      case CONFIDENCE -> "%";
+      case SIGMA -> "for a z-test; else a t-test";
+      case LEVELS -> "Which, and in which order, such as B; A. Leave it empty for all";
+      case SCALE -> "From lowest to highest, such as Poor; Fair; Good";
+      case WHERE -> "Such as Site=North; Age>=30";
+      case MISSING -> "Such as 99; refused";
+      default -> "";
+    };
+  }
+
+  /** Whether a field that is usually folded away stands at something else than its default. */
+  public boolean usesMoreOptions() {
+    Offer usual =
+        new Offer(arrangement, columns, Map.of(FormField.TEST, offer.test().word()), numbers);
+    return offer.fields().stream()
+        .anyMatch(
+            field -> field.section().isFolded() && !offer.value(field).equals(usual.value(field)));
+  }
+
+  public Preview preview() {
+    return preview;
+  }
+
+  /** What stands in the way of a result, as far as can be told without running the test. */
+  public Optional<FormProblem> problem() {
+    return problem;
+  }
+
+  /** The planner's warnings, what was assumed, and what was left out; often empty text. */
   public String advice() {
-    if (undecided) {
-      return QUESTION + ".";
-    }
-    if (unreadable.isPresent()) {
-      return dataProblem().isPresent() ? "" : unreadable.get().sentence();
-    }
-    return Stream.concat(samples.notes().stream(), remarks.stream())
+    return Stream.of(preview.warnings(), List.of(assumption), preview.notes())
+        .flatMap(List::stream)
+        .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining(" "));
   }
 
   /**
-   * Runs the analysis.
+   * Runs the analyses.
    *
-   * @throws FormProblem unless it has a result
+   * @throws FormProblem unless one of them has a result
    */
-  public Result run() {
-    if (unreadable.isPresent()) {
-      throw unreadable.get();
+  public List<Result> run() {
+    if (problem.isPresent()) {
+      throw problem.get();
     }
-    if (undecided) {
-      throw new FormProblem(null, QUESTION);
+    FormRequest filler = new FormRequest(offer, columns, numbers);
+    List<Result> results = Planner.run(book.data(), filler.request()).toList();
+    if (results.stream().allMatch(result -> result.outcome().failed())) {
+      throw FormProblem.fault(filler.fieldFor(Field.DATA), results.get(0).outcome().reason());
     }
-    Result result = Result.of(plan(new FormRequest(this, numbers).all()).get(0));
-    if (result.outcome().failed()) {
-      FormField first = arrangement == Arrangement.COUNTS ? FormField.SUCCESSES : FormField.FIRST;
-      throw new FormProblem(first, result.outcome().reason());
-    }
-    return result;
-  }
-
-  TestSpec test() {
-    boolean many = arrangement == Arrangement.LABELLED && samples.categories().size() > 2;
-    return TestSpec.find(entered.getOrDefault(FormField.TEST, "none"))
-        .filter(arrangement.tests()::contains)
-        .orElse(many ? TestSpec.KRUSKAL : arrangement.tests().get(0));
-  }
-
-  boolean applies(FormField field) {
-    TestSpec test = test();
-    boolean labelled = arrangement == Arrangement.LABELLED;
-    if (undecided && field.section() != FormField.Section.DATA) {
-      return false;
-    }
-    return switch (field) {
-      case FIRST -> arrangement != Arrangement.COUNTS;
-      case SECOND -> arrangement.takesSecondRange();
-      case SUCCESSES, TRIALS -> arrangement == Arrangement.COUNTS;
-      case TEST -> true;
-      case GROUP -> labelled && test != TestSpec.KRUSKAL;
-      case OTHER_GROUP -> labelled && test == TestSpec.RANKSUM;
-      case SUCCESS -> test == TestSpec.BINOMIAL && arrangement != Arrangement.COUNTS;
-      case NULL_PROPORTION -> test == TestSpec.BINOMIAL;
-      case NULL_VALUE -> arrangement != Arrangement.PAIRED && figure(test).isPresent();
-      default -> test.takes(field.option().orElseThrow());
-    };
-  }
-
-  /** What a test of one sample compares with the null value. */
-  private Optional<String> figure(TestSpec test) {
-    return test.figure()
-        .filter(noun -> !test.shape().countsOutcomes())
-        .map(
-            noun ->
-                test.takes(Field.QUANTILE)
-                    ? Naming.cut(value(FormField.QUANTILE), 8) + " " + noun
-                    : noun);
-  }
-
-  private String label(FormField field) {
-    return field == FormField.GROUP && test() != TestSpec.RANKSUM
-        ? "~For group:"
-        : field.label(arrangement);
-  }
-
-  /** A list whose choice no longer applies falls back on its default. */
-  String value(FormField field) {
-    if (field.kind() == FormField.Kind.RANGE) {
-      return ranges.text(arrangement, field);
-    }
-    if (field == FormField.TEST) {
-      return test().word();
-    }
-    String value = entered.getOrDefault(field, "");
-    List<Item> items = items(field);
-    if (field.kind() == FormField.Kind.NUMBER
-        || items.stream().anyMatch(i -> i.key().equals(value))) {
-      return value;
-    }
-    return Optional.of(items)
-        .filter(answers -> field == FormField.SUCCESS)
-        .flatMap(Choices::likelySuccess)
-        .or(() -> items.stream().findFirst())
-        .map(Item::key)
-        .orElse("");
-  }
-
-  /** The group or the answer that is chosen in a list. */
-  Optional<Cell> category(FormField field) {
-    String key = value(field);
-    return samples.categories().stream().filter(cell -> Labels.key(cell).equals(key)).findFirst();
-  }
-
-  private List<Item> items(FormField field) {
-    return switch (field) {
-      case TEST -> Choices.tests(arrangement);
-      case GROUP, SUCCESS -> Choices.categories(samples.categories());
-      case OTHER_GROUP -> {
-        String first = value(FormField.GROUP);
-        yield items(FormField.GROUP).stream().filter(item -> !item.key().equals(first)).toList();
-      }
-      case ALTERNATIVE -> alternatives();
-      case METHOD, ZEROS, INTERVAL, ADJUST -> Choices.words(test(), field.option().orElseThrow());
-      default -> List.of();
-    };
-  }
-
-  private List<Item> alternatives() {
-    TestSpec test = test();
-    if (test == TestSpec.BINOMIAL) {
-      String name =
-          category(FormField.SUCCESS).map(Labels::text).map(Words::quote).orElse("successes");
-      return Choices.against("proportion", name, typed(FormField.NULL_PROPORTION));
-    }
-    if (arrangement == Arrangement.PAIRED && test == TestSpec.QUANTILE) {
-      return Choices.against(figure(test).orElseThrow(), name(0) + " − " + name(1), "0");
-    }
-    if (arrangement == Arrangement.PAIRED || test == TestSpec.RANKSUM) {
-      return Choices.comparing(name(0), name(1));
-    }
-    return Choices.against(figure(test).orElse(""), name(0), typed(FormField.NULL_VALUE));
-  }
-
-  private String typed(FormField field) {
-    return value(field).isBlank() ? "…" : Naming.cut(value(field), 12);
-  }
-
-  /** What the first or the second sample is called. */
-  private String name(int index) {
-    if (samples.sources().isEmpty()) {
-      return arrangement == Arrangement.ONE_SAMPLE ? "the data" : "Sample " + (index + 1);
-    }
-    if (arrangement != Arrangement.LABELLED) {
-      return samples.sources().get(index).name();
-    }
-    String label =
-        category(index == 0 ? FormField.GROUP : FormField.OTHER_GROUP)
-            .map(Labels::text)
-            .orElse("…");
-    return label.chars().anyMatch(Character::isLetter) ? label : "Group " + label;
-  }
-
-  private String hint(FormField field) {
-    return switch (field) {
-      case FIRST, SECOND -> samples.summary(arrangement, field);
-      case NULL_VALUE -> "the " + figure(test()).orElse("") + " if the null hypothesis holds";
-      case NULL_PROPORTION -> "the chance of success if the null hypothesis holds";
-      case QUANTILE -> numbers.local("0.75") + " is the upper quartile";
-      case CONFIDENCE -> "%";
-      case SIGMA -> "for a z-test; leave it empty for a t-test";
-      default -> "";
-    };
+    return results;
   }
 }

@@ -1,83 +1,138 @@
 package org.midrank.calc.form;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import org.midrank.analysis.Field;
+import org.midrank.analysis.TestSpec;
+import org.midrank.cells.Words;
 
-/** What can be entered below the arrangement, from the top down. */
-public enum FormField {
-  FIRST(Kind.RANGE, Section.DATA, "~Data:"),
-  SECOND(Kind.RANGE, Section.DATA, "~Second column:"),
-  SUCCESSES(Kind.NUMBER, Section.DATA, "~Successes:"),
-  TRIALS(Kind.NUMBER, Section.DATA, "Num~ber of trials:"),
-  TEST(Kind.LIST, Section.TEST, "~Test:"),
-  GROUP(Kind.LIST, Section.TEST, "~First group:"),
-  OTHER_GROUP(Kind.LIST, Section.TEST, "~Second group:"),
-  SUCCESS(Kind.LIST, Section.TEST, "~Success is:"),
-  QUANTILE(Kind.NUMBER, Section.TEST, "~Quantile:"),
-  NULL_VALUE(Kind.NUMBER, Section.TEST, "~Null value:"),
-  NULL_PROPORTION(Kind.NUMBER, Section.TEST, "~Null proportion:"),
-  ALTERNATIVE(Kind.LIST, Section.TEST, "~Alternative:"),
-  CONFIDENCE(Kind.NUMBER, Section.TEST, "~Confidence:"),
-  METHOD(Kind.LIST, Section.MORE, "M~ethod for p:"),
-  ZEROS(Kind.LIST, Section.MORE, "~Zero differences:"),
-  INTERVAL(Kind.LIST, Section.MORE, "Inter~val:"),
-  ADJUST(Kind.LIST, Section.MORE, "Ad~just pairs by:"),
-  SIGMA(Kind.NUMBER, Section.MORE, "~Known SD:");
-
-  /** How it is entered. */
+/**
+ * Something to enter in the dialog.
+ *
+ * @param target the part of the request that it fills
+ * @param label with a tilde before the letter that Alt reaches it by
+ */
+public record FormField(Optional<Field> target, Kind kind, Section section, String label) {
+  /** How it is entered. Columns are chosen from a list, or else typed as ranges. */
   public enum Kind {
-    RANGE,
+    COLUMN,
+    COLUMNS,
+    LIST,
     NUMBER,
-    LIST
+    /** Free text, with suggestions. */
+    TEXT,
+    /** A box, which is ticked for the first of its two items. */
+    CHECK
   }
 
   /** Where it stands. */
   public enum Section {
     DATA,
+    MORE_DATA,
     TEST,
-    /** Out of the way until it is asked for. */
-    MORE
-  }
+    MORE_TEST;
 
-  private final Kind kind;
-  private final Section section;
-  private final String label;
-
-  FormField(Kind kind, Section section, String label) {
-    this.kind = kind;
-    this.section = section;
-    this.label = label;
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  public Section section() {
-    return section;
-  }
-
-  /** With a tilde before its mnemonic, which no field that shows beside it shares. */
-  public String label(Arrangement arrangement) {
-    if (arrangement == Arrangement.LABELLED && this == SECOND) {
-      return "Group la~bels:";
+    /** Whether it is out of the way until more options are asked for. */
+    public boolean isFolded() {
+      return this == MORE_DATA || this == MORE_TEST;
     }
-    boolean two = arrangement == Arrangement.PAIRED || arrangement == Arrangement.INDEPENDENT;
-    return this == FIRST && two ? "~First column:" : label;
+
+    public boolean isOfData() {
+      return this == DATA || this == MORE_DATA;
+    }
   }
 
-  /** Its label as it stands in a sentence. */
-  public String noun(Arrangement arrangement) {
-    String words = label(arrangement).replaceAll("[~:]", "");
-    return words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1);
+  private static final List<FormField> DECLARED = new ArrayList<>();
+
+  static final FormField TABLE = declare(Optional.empty(), Kind.LIST, Section.DATA, "Ta~ble");
+  static final FormField LAYOUT = declare(Optional.empty(), Kind.LIST, Section.DATA, "~Layout");
+  static final FormField VALUES = data(Field.DATA, Kind.COLUMNS, "~Values");
+  static final FormField FIRST_COLUMN = data(Field.DATA, Kind.COLUMNS, "~First column");
+  static final FormField SECOND_COLUMN = data(Field.VERSUS, Kind.COLUMNS, "~Second column");
+  static final FormField GROUP = data(Field.GROUP, Kind.COLUMN, "~Group");
+  static final FormField OCCASION = data(Field.GROUP, Kind.COLUMN, "~Occasion");
+  static final FormField SUBJECT = data(Field.SUBJECT, Kind.COLUMN, "S~ubject");
+  static final FormField COUNT_COLUMNS = data(Field.COUNT, Kind.COLUMNS, "Cou~nts");
+  static final FormField COUNT = data(Field.COUNT, Kind.COLUMN, "Cou~nts");
+  static final FormField SUCCESSES = data(Field.SUCCESSES, Kind.NUMBER, "~Successes");
+  static final FormField TRIALS = data(Field.TRIALS, Kind.NUMBER, "~Number of trials");
+  static final FormField SCALE = data(Field.SCALE, Kind.TEXT, "Or~der of answers");
+  static final FormField BY = data(Field.BY, Kind.COLUMN, "Split b~y");
+  static final FormField ROWS = data(Field.ROWS, Kind.CHECK, "Take hidden ro~ws too");
+  static final FormField WHERE =
+      declare(Optional.of(Field.WHERE), Kind.TEXT, Section.MORE_DATA, "~Keep rows where");
+  static final FormField MISSING =
+      declare(Optional.of(Field.MISSING), Kind.TEXT, Section.MORE_DATA, "E~xtra missing codes");
+
+  public static final FormField TEST = test(Field.TEST, Kind.LIST, "~Test");
+  static final FormField FIRST_GROUP = test(Field.LEVELS, Kind.LIST, "~First group");
+  static final FormField SECOND_GROUP = test(Field.LEVELS, Kind.LIST, "~Second group");
+  static final FormField ONE_GROUP = test(Field.LEVELS, Kind.LIST, "~For group");
+  static final FormField ORDER = test(Field.LEVELS, Kind.TEXT, "Order of group~s");
+  static final FormField SUCCESS = test(Field.SUCCESS, Kind.LIST, "Success ~is");
+  static final FormField QUANTILE = test(Field.QUANTILE, Kind.NUMBER, "~Quantile");
+  static final FormField NULL_VALUE = test(Field.VERSUS, Kind.NUMBER, "N~ull value");
+  static final FormField NULL_PROPORTION = test(Field.VERSUS, Kind.NUMBER, "N~ull proportion");
+  static final FormField ALTERNATIVE = test(Field.ALTERNATIVE, Kind.LIST, "~Alternative");
+  static final FormField CONFIDENCE = test(Field.CONFIDENCE, Kind.NUMBER, "~Confidence");
+  static final FormField CONTROL = more(Field.CONTROL, Kind.LIST, "Control grou~p");
+
+  static {
+    more(Field.PAIRS, Kind.LIST, "Pa~irwise test");
+    more(Field.ADJUST, Kind.LIST, "Ad~just p by");
+    more(Field.METHOD, Kind.LIST, "M~ethod for p");
+    more(Field.ZEROS, Kind.LIST, "~Zero differences");
+    more(Field.INTERVAL, Kind.LIST, "Inte~rval");
+    more(Field.SIGMA, Kind.NUMBER, "SD, ~if known");
+    // An option that has no label here goes by its name.
+    for (Field option : Field.values()) {
+      if (option.isOption() && DECLARED.stream().noneMatch(field -> field.fills(option))) {
+        boolean words = Arrays.stream(TestSpec.values()).anyMatch(t -> !t.words(option).isEmpty());
+        more(option, words ? Kind.LIST : Kind.NUMBER, Words.capitalised(option.word()));
+      }
+    }
   }
 
-  /** The option of an analysis that it sets. */
-  Optional<Field> option() {
-    return Arrays.stream(Field.values())
-        .filter(option -> option.isOption() && option.name().equals(name()))
-        .findAny();
+  /** From the top down, and those of the data first. */
+  public static List<FormField> all() {
+    return List.copyOf(DECLARED);
+  }
+
+  private static FormField data(Field target, Kind kind, String label) {
+    return declare(Optional.of(target), kind, Section.DATA, label);
+  }
+
+  private static FormField test(Field target, Kind kind, String label) {
+    return declare(Optional.of(target), kind, Section.TEST, label);
+  }
+
+  private static FormField more(Field target, Kind kind, String label) {
+    return declare(Optional.of(target), kind, Section.MORE_TEST, label);
+  }
+
+  private static FormField declare(
+      Optional<Field> target, Kind kind, Section section, String label) {
+    FormField field = new FormField(target, kind, section, label);
+    DECLARED.add(field);
+    return field;
+  }
+
+  /** Its label, as a message names it. */
+  public String name() {
+    return Words.quote(label.replace("~", ""));
+  }
+
+  public boolean takesColumns() {
+    return kind == Kind.COLUMN || kind == Kind.COLUMNS;
+  }
+
+  boolean fills(Field part) {
+    return target.equals(Optional.of(part));
+  }
+
+  boolean suits(TestSpec test) {
+    return target.map(test::takes).orElse(true);
   }
 }

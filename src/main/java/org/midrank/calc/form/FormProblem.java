@@ -1,40 +1,42 @@
 package org.midrank.calc.form;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.midrank.cells.InputException;
+import org.midrank.cells.Words;
 
 /** Why the form cannot be used as it stands, as a sentence for the user. */
 public final class FormProblem extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final @Nullable FormField field;
+  private final transient @Nullable FormField field;
+  private final boolean fault;
 
-  FormProblem(@Nullable FormField field, String clause) {
+  private FormProblem(Optional<FormField> field, String clause, boolean fault) {
     super(
-        clause.substring(0, 1).toUpperCase(Locale.ROOT)
-            + clause.substring(1)
-            + (clause.endsWith(".") ? "" : "."),
+        clause.endsWith(".") ? Words.capitalised(clause) : Words.sentence(clause),
         null,
         false,
         false);
-    this.field = field;
+    this.field = field.orElse(null);
+    this.fault = fault;
   }
 
-  /** Does something, and lays any bad input at the door of a field. */
-  static <T> T blaming(FormField field, Supplier<T> action) {
-    return InputException.attempt(
-        action,
-        cause -> {
-          throw new FormProblem(field, cause.reason());
-        });
+  static FormProblem fault(Optional<FormField> field, String clause) {
+    return new FormProblem(field, clause, true);
   }
 
-  /** The field to mend; empty where it is the arrangement. */
+  static FormProblem prompt(FormField field, String clause) {
+    return new FormProblem(Optional.of(field), clause, false);
+  }
+
+  /** The field to mend. */
   public Optional<FormField> field() {
     return Optional.ofNullable(field);
+  }
+
+  /** Whether something is wrong, and not just still to be entered. */
+  public boolean isFault() {
+    return fault;
   }
 
   public String sentence() {

@@ -1,60 +1,96 @@
 package org.midrank.calc.form;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.midrank.analysis.Field;
+import org.midrank.analysis.Reading;
+import org.midrank.analysis.Request;
+import org.midrank.analysis.WrongCallException;
+import org.midrank.cells.Words;
 
-/** Fills in a request from what the form holds. */
-record FormRequest(Form form, TypedNumbers numbers) {
-  /** The fields of the form that fill one of a request as they stand. */
-  private static final Map<FormField, Field> PLAIN =
-      Map.of(
-          FormField.SUCCESSES, Field.SUCCESSES,
-          FormField.TRIALS, Field.TRIALS,
-          FormField.NULL_VALUE, Field.VERSUS,
-          FormField.NULL_PROPORTION, Field.VERSUS);
-
-  /** The ranges alone, for a first look at the data with a test that suits them. */
-  Map<Field, List<String>> data(String test) {
+/** Fills in a request from the form, and leads the planner's messages back to its fields. */
+record FormRequest(Offer offer, ChosenColumns columns, TypedNumbers numbers) {
+  /**
+   * @throws FormProblem for what is still to be entered, and for what the planner refuses
+   */
+  Request request() {
     Map<Field, List<String>> fields = new EnumMap<>(Field.class);
-    fields.put(Field.TEST, List.of(test));
-    if (form.applies(FormField.FIRST)) {
-      fields.put(Field.DATA, form.references(FormField.FIRST));
+    for (FormField field : offer.fields()) {
+      List<String> texts = texts(field);
+      if (texts.isEmpty() && offer.arrangement().has(field)) {
+        throw FormProblem.prompt(field, prompt(field));
+      }
+      field
+          .target()
+          .ifPresent(part -> fields.computeIfAbsent(part, any -> new ArrayList<>()).addAll(texts));
     }
-    if (form.applies(FormField.SECOND)) {
-      fields.put(
-          form.layout() == Arrangement.LABELLED ? Field.GROUP : Field.VERSUS,
-          form.references(FormField.SECOND));
+    if (offer.lacksScale()) {
+      throw FormProblem.prompt(
+          FormField.SCALE,
+          "under "
+              + FormField.SCALE.name()
+              + ", list these from lowest to highest, with semicolons between: "
+              + Reading.some(offer.words().stream().map(Words::quote).toList()));
     }
-    return fields;
+    // Headings in a condition are looked for beside the values.
+    fieldFor(Field.DATA)
+        .flatMap(field -> columns.candidates(field).stream().findFirst())
+        .ifPresent(values -> fields.put(Field.SHEET, List.of(values.selection().sheet())));
+    try {
+      return Request.of(fields, this::name);
+    } catch (WrongCallException e) {
+      throw FormProblem.fault(e.field().flatMap(this::fieldFor), e.reason());
+    }
   }
 
-  /** Throws a {@link FormProblem} for a number that is wrong. */
-  Map<Field, List<String>> all() {
-    Map<Field, List<String>> fields = data(form.test().word());
-    for (FormField field : FormField.values()) {
-      if (!form.applies(field) || (field == FormField.SIGMA && form.value(field).isBlank())) {
-        continue;
-      }
-      Field target = field.option().orElse(PLAIN.get(field));
-      if (target != null) {
-        fields.put(
-            target,
-            List.of(field.kind() == FormField.Kind.LIST ? form.value(field) : number(field)));
-      } else if (field == FormField.SUCCESS) {
-        fields.put(Field.SUCCESS, List.of(form.value(field)));
-      } else if (field == FormField.GROUP || field == FormField.OTHER_GROUP) {
-        fields.merge(
-            Field.LEVELS,
-            List.of(form.value(field)),
-            (first, second) -> List.of(first.get(0) + ";" + second.get(0)));
-      }
+  private String prompt(FormField field) {
+    String name = field.name();
+    if (!field.takesColumns()) {
+      return "enter a number under " + name;
     }
-    return fields;
+    return columns.list().isPresent()
+        ? "choose a column under " + name
+        : "type a range under " + name + ", or pick it with the button beside the field";
   }
 
-  private String number(FormField field) {
-    return Double.toString(numbers.read(field, form.value(field)));
+  /** None for a field that stands at what the planner would take anyway. */
+  private List<String> texts(FormField field) {
+    if (field.takesColumns()) {
+      return columns.references(field);
+    }
+    String value = offer.value(field).strip();
+    if (value.isEmpty() || (field.equals(FormField.SCALE) && value.equals(offer.usual(field)))) {
+      return List.of();
+    }
+    if (field.equals(FormField.FIRST_GROUP) && !offer.applies(FormField.SECOND_GROUP)) {
+      return List.of(value, offer.value(FormField.SECOND_GROUP));
+    }
+    if (field.equals(FormField.WHERE)) {
+      return Stream.of(value.split(";")).filter(one -> !one.isBlank()).toList();
+    }
+    return List.of(field.kind() == FormField.Kind.NUMBER ? numbers.standard(field, value) : value);
+  }
+
+  Optional<FormField> fieldFor(Field part) {
+    return offer.fields().stream().filter(field -> field.fills(part)).findFirst();
+  }
+
+  /** A field that does not show is named with the layout that has it. */
+  private String name(Field part) {
+    Optional<FormField> shown = fieldFor(part);
+    FormField field =
+        shown
+            .or(() -> FormField.all().stream().filter(one -> one.fills(part)).findFirst())
+            .orElse(FormField.TABLE);
+    String name = Words.quote(offer.label(field).replace("~", ""));
+    return Stream.of(Arrangement.values())
+        .filter(other -> shown.isEmpty() && other.has(field))
+        .findFirst()
+        .map(other -> name + " (in the layout " + Words.quote(other.item().text()) + ")")
+        .orElse(name);
   }
 }

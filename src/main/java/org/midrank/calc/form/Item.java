@@ -5,4 +5,8 @@ package org.midrank.calc.form;
  *
  * @param key what the form is given when it is chosen
  */
-public record Item(String key, String text) {}
+public record Item(String key, String text) {
+  static Item of(String text) {
+    return new Item(text, text);
+  }
+}

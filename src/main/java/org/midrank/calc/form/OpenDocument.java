@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.midrank.analysis.DataSheets;
 import org.midrank.cells.Area;
 import org.midrank.cells.Book;
-import org.midrank.cells.InputException;
 import org.midrank.cells.Place;
 import org.midrank.tables.Tables;
 
@@ -21,9 +20,7 @@ public interface OpenDocument extends Book {
 
   @Override
   default Optional<Place> range(String text, String sheet) {
-    return InputException.attempt(
-            () -> Optional.of(TypedRange.read(text, this)), cause -> Optional.<TypedRange>empty())
-        .map(typed -> new Place(typed.sheet(), typed.range()));
+    return TypedRange.find(text, this).map(typed -> new Place(typed.sheet(), typed.range()));
   }
 
   @Override

@@ -1,57 +1,155 @@
 package org.midrank.calc.form;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.midrank.analysis.Analysis;
-import org.midrank.analysis.Naming;
-import org.midrank.analysis.Reading;
+import org.midrank.analysis.Field;
+import org.midrank.analysis.FieldException;
+import org.midrank.analysis.Pending;
+import org.midrank.analysis.Request;
+import org.midrank.analysis.Variable;
 import org.midrank.cells.Cell;
-import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
-import org.midrank.tables.Source;
+import org.midrank.functions.input.OutcomeCounts;
+import org.midrank.functions.input.Sample;
 
 /**
- * What the planner makes of the range fields, as far as the form shows it or offers a choice of it.
+ * What will be compared, as the planner has it. No test is run for it.
  *
- * @param sources in the order of the fields; the labels come last
- * @param categories the groups, or the answers, in order of first appearance
+ * @param analyses how many there will be
+ * @param figure what each line gives beside its n
+ * @param lines the first few samples
+ * @param names those of the samples, if they are the same in each analysis
  */
-record Preview(List<Source> sources, List<Cell> categories, List<String> notes) {
-  static final Preview NONE = new Preview(List.of(), List.of(), List.of());
+public record Preview(
+    int analyses,
+    String figure,
+    List<Line> lines,
+    List<String> names,
+    List<String> warnings,
+    List<String> notes) {
+  /** A group, an occasion or a column. */
+  public record Line(String name, String n, String figure) {}
 
-  /** Of at least one analysis of the same ranges. */
-  static Preview of(List<Analysis> analyses, boolean labelled) {
-    Reading reading = analyses.get(0).reading();
-    List<Cell> categories =
-        labelled
-            ? Contents.kept(reading.sources().get(1))
-            : analyses.get(0).test().shape().countsOutcomes()
-                ? Contents.kept(reading.sources().get(0))
-                : List.of();
+  public static final int MOST_LINES = 6;
+
+  static final Preview NONE = new Preview(0, "", List.of(), List.of(), List.of(), List.of());
+
+  /** Each takes a pass over the data. The rest have their warnings on their sheets. */
+  private static final int MOST_LOOKED_AT = 8;
+
+  private static final MathContext DIGITS = new MathContext(6);
+
+  /**
+   * Looks at the first few analyses.
+   *
+   * @throws FieldException if the planner refuses all of them
+   */
+  static Preview of(Request request, List<Pending> planned, TypedNumbers numbers) {
+    List<Analysis> analyses = new ArrayList<>();
+    List<FieldException> faults = new ArrayList<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> notes = new LinkedHashSet<>();
+    for (int i = 0; i < planned.size() && analyses.size() < MOST_LOOKED_AT; i++) {
+      try {
+        Analysis analysis = planned.get(i).analysis();
+        analyses.add(analysis);
+        warnings.addAll(analysis.reading().warnings());
+        notes.addAll(analysis.reading().notes());
+      } catch (FieldException e) {
+        faults.add(e);
+        warnings.add(
+            "No result for " + Words.quote(planned.get(i).name()) + ": " + e.reason() + ".");
+      }
+    }
+    if (analyses.isEmpty()) {
+      throw faults.get(0);
+    }
+    List<Line> lines = new ArrayList<>();
+    for (Analysis analysis : analyses) {
+      if (lines.size() <= MOST_LINES) {
+        lines(analysis, prefix(analysis, analyses), numbers).stream()
+            .filter(line -> !lines.contains(line))
+            .forEach(lines::add);
+      }
+    }
+    if (lines.size() > MOST_LINES) {
+      lines.subList(MOST_LINES - 1, lines.size()).clear();
+      lines.add(new Line("and more", "", ""));
+    }
+    List<List<String>> names =
+        analyses.stream()
+            .map(one -> one.design().samples().stream().map(Variable::name).toList())
+            .distinct()
+            .toList();
     return new Preview(
-        reading.sources(), Contents.distinct(categories, Labels.MOST_GROUPS), reading.notes());
+        planned.size(),
+        request.test().shape().countsOutcomes() ? "Successes" : "Median",
+        lines,
+        names.size() == 1 ? names.get(0) : List.of(),
+        List.copyOf(warnings),
+        List.copyOf(notes));
   }
 
-  /** What was found in a field, such as {@code Before: 9 numbers}. */
-  String summary(Arrangement arrangement, FormField field) {
-    if (sources.isEmpty()) {
-      return "";
+  private static List<Line> lines(Analysis analysis, String prefix, TypedNumbers numbers) {
+    List<Variable> all = analysis.design().samples();
+    boolean matched = !analysis.design().shape().isIndependent();
+    // A subject who lacks an occasion counts in none.
+    List<Variable> shown = matched ? all : all.subList(0, Math.min(all.size(), MOST_LINES + 1));
+    List<Line> lines = new ArrayList<>();
+    if (analysis.test().shape().countsOutcomes()) {
+      for (Variable sample : shown) {
+        OutcomeCounts counts =
+            OutcomeCounts.of(sample.cells().grid(), Cell.of(analysis.request().get(Field.SUCCESS)));
+        lines.add(new Line(prefix + sample.name(), "" + counts.trials(), "" + counts.successes()));
+      }
+      return lines;
     }
-    if (arrangement.takesColumns()) {
-      return Words.count(sources.size(), "column")
-          + ": "
-          + Naming.cut(sources.stream().map(Source::name).collect(Collectors.joining(", ")), 70);
+    List<Sample> samples =
+        shown.stream().map(one -> Sample.read(one.name(), one.cells().value())).toList();
+    for (int i = 0; i < shown.size(); i++) {
+      double[] values = complete(samples.get(i), matched ? samples : List.of(samples.get(i)));
+      lines.add(
+          new Line(
+              prefix + shown.get(i).name(), "" + values.length, numbers.local(median(values))));
     }
-    Source source = sources.get(field == FormField.FIRST ? 0 : 1);
-    List<Cell> cells = Contents.kept(source);
-    String count;
-    if (field == FormField.SECOND && arrangement == Arrangement.LABELLED) {
-      count = Words.count(categories.size(), "group");
-    } else if (arrangement == Arrangement.ONE_SAMPLE && !categories.isEmpty()) {
-      count = Words.count(cells.stream().filter(Contents::isPresent).count(), "answer");
-    } else {
-      count = Words.count(cells.stream().filter(Contents::isNumber).count(), "number");
+    return lines;
+  }
+
+  /** What tells the samples of one analysis from those of the others. */
+  private static String prefix(Analysis analysis, List<Analysis> all) {
+    return Stream.<Function<Analysis, String>>of(
+            one -> one.reading().subset(),
+            one -> one.design().samples().size() > 1 ? one.design().measure() : "")
+        .filter(part -> all.stream().map(part).distinct().count() > 1)
+        .map(part -> part.apply(analysis) + ": ")
+        .collect(Collectors.joining());
+  }
+
+  /** Its values in the places where all have one, sorted. */
+  private static double[] complete(Sample sample, List<Sample> all) {
+    IntStream places =
+        IntStream.range(
+            0, all.stream().mapToInt(one -> one.rows() * one.columns()).min().orElse(0));
+    for (Sample other : all) {
+      places = places.filter(place -> !Double.isNaN(other.at(place)));
     }
-    return source.heading().isBlank() ? count : Naming.cut(source.name(), 18) + ": " + count;
+    return places.mapToDouble(sample::at).sorted().toArray();
+  }
+
+  private static String median(double[] sorted) {
+    int n = sorted.length;
+    return n == 0
+        ? ""
+        : Words.plain(
+            BigDecimal.valueOf(sorted[(n - 1) / 2] / 2 + sorted[n / 2] / 2).round(DIGITS));
   }
 }

@@ -1,194 +1,300 @@
 package org.midrank.calc.form;
 
+import static org.midrank.calc.form.FormField.COUNT;
+import static org.midrank.calc.form.FormField.COUNT_COLUMNS;
+import static org.midrank.calc.form.FormField.FIRST_COLUMN;
+import static org.midrank.calc.form.FormField.GROUP;
+import static org.midrank.calc.form.FormField.OCCASION;
+import static org.midrank.calc.form.FormField.SECOND_COLUMN;
+import static org.midrank.calc.form.FormField.SUBJECT;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.midrank.analysis.LayoutClues;
 import org.midrank.analysis.Naming;
-import org.midrank.cells.Area;
-import org.midrank.cells.InputException;
-import org.midrank.cells.Words;
+import org.midrank.cells.Cell;
+import org.midrank.functions.layout.LabelOrder;
 import org.midrank.tables.Column;
-import org.midrank.tables.Selection;
-import org.midrank.tables.Tables;
 
 /**
- * What the selected cells appear to be.
- *
- * @param arrangement empty where the columns could as well be paired as independent: a guess would
- *     give a wrong p-value that looks right
- * @param answers whether the values are outcomes to count, such as yes and no
- * @param passedOver the names of the selected columns that are of no use, such as ids
+ * What the selected cells appear to be. Where they fit several designs it names them all, since a
+ * guess would give a wrong p-value that looks right.
  */
-record Proposal(
-    Optional<Arrangement> arrangement,
-    List<Selection> values,
-    Optional<Selection> labels,
-    boolean answers,
-    List<String> passedOver) {
+final class Proposal {
+  private final OpenDocument book;
+  private final SelectedColumns selected;
+  private final List<Candidate> parts;
+  private final List<Candidate> groupings;
+  private final List<Candidate> measures;
+  private final List<Setup> setups;
 
-  private static final Proposal NOTHING =
-      new Proposal(
-          Optional.of(Arrangement.ONE_SAMPLE), List.of(), Optional.empty(), false, List.of());
-
-  /** A block of two rows with at least so many columns is two samples that lie flat. */
-  private static final int FLAT = 6;
-
-  static Proposal of(OpenDocument book, List<TypedRange> selection) {
-    if (selection.size() > 1 || (selection.size() == 1 && !selection.get(0).range().isCell())) {
-      return of(selection.stream().flatMap(place -> parts(book, place).stream()).toList(), -1);
+  Proposal(OpenDocument book, SelectedColumns selected) {
+    this.selected = selected;
+    this.book = book;
+    List<Candidate> samples =
+        those(selected.parts(), part -> part.column().map(Column::isSample).orElse(true));
+    parts = samples.isEmpty() ? selected.parts() : samples;
+    groupings = new ArrayList<>(those(parts, Clues::namesGroups));
+    groupings.sort(Comparator.comparing(Clues::namesSubjects));
+    measures = new ArrayList<>(those(parts, this::isMeasure));
+    if (!measures.stream().allMatch(Clues::isAge)) {
+      measures.removeIf(part -> Clues.isAge(part) && !selected.isChoice() && !hasCursor(part));
     }
-    Tables tables = book.tables(selection.isEmpty() ? book.home() : selection.get(0).sheet());
-    Optional<Area> cursor = selection.stream().map(TypedRange::range).findFirst();
-    return cursor
-        .flatMap(cell -> tables.around(cell.firstRow(), cell.firstColumn()))
-        .or(() -> tables.all().stream().findFirst().filter(only -> tables.all().size() == 1))
-        .map(table -> table.columns().stream().filter(Column::isSample).map(Column::select))
-        .map(columns -> of(columns.toList(), cursor.map(Area::firstColumn).orElse(-1)))
-        .orElse(NOTHING);
+    groupings.removeAll(measures);
+    setups = crossTable().or(this::longTable).or(this::frequencies).orElseGet(this::others);
   }
 
-  /** Sentences on what was assumed and passed over. */
-  List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    switch (arrangement.orElse(Arrangement.ONE_SAMPLE)) {
-      case PAIRED, REPEATED -> remarks.add("Going by the headings, each row is one subject.");
-      case INDEPENDENT, SEVERAL ->
-          remarks.add("The columns differ in length, so they are taken for separate groups.");
-      default -> {}
+  /** One, or those to ask about, the likeliest first. */
+  List<Setup> setups() {
+    return setups;
+  }
+
+  ColumnList list() {
+    return selected.list();
+  }
+
+  /** The columns that hold something measured or rated. */
+  List<Candidate> measures() {
+    return measures;
+  }
+
+  List<Candidate> groupings() {
+    return groupings;
+  }
+
+  /** Ratings such as Low and High name groups where nothing else does, beside measurements. */
+  private boolean isMeasure(Candidate part) {
+    if (part.kind() == Column.Kind.NUMBERS) {
+      return !groupings.contains(part);
     }
-    if (!passedOver.isEmpty()) {
-      remarks.add("Not used: " + Naming.cut(Words.list(passedOver, "and"), 90) + ".");
+    boolean divides =
+        groupings.equals(List.of(part))
+            && parts.stream().anyMatch(p -> p.kind() == Column.Kind.NUMBERS && !Clues.isAge(p));
+    return part.holdsRatings() && !Clues.isHeadedAsGroups(part) && !divides;
+  }
+
+  private List<Candidate> counts() {
+    List<Candidate> rest = those(parts.subList(1, parts.size()), part -> !Clues.isTotal(part));
+    return rest.stream().allMatch(part -> part.column().isPresent() && part.couldBeCounts())
+        ? rest
+        : List.of();
+  }
+
+  /** Counts beside the answers of a scale, or below them; or two rows of two counts. */
+  private Optional<List<Setup>> crossTable() {
+    Candidate first = parts.get(0);
+    List<Candidate> counts = counts();
+    if (counts.isEmpty() || first.kind() != Column.Kind.LABELS || !first.isUnique()) {
+      return Optional.empty();
     }
-    return remarks;
-  }
-
-  static Optional<Column> columnOf(Selection part) {
-    return part.table()
-        .filter(table -> part.range().columns() == 1)
-        .flatMap(table -> table.column(part.range().firstColumn()));
-  }
-
-  /** The samples in a place: its columns, or its rows where it is flat. */
-  private static List<Selection> parts(OpenDocument book, TypedRange place) {
-    Area range = place.range();
-    int columns =
-        Math.min(range.lastColumn(), book.used(place.sheet()).lastColumn())
-            - range.firstColumn()
-            + 1;
-    Tables tables = book.tables(place.sheet());
-    boolean flat =
-        range.rows() == 1
-            || (range.rows() == 2
-                && columns >= FLAT
-                && tables.holdsAnything(range.part(0, 0, 1, columns), true));
-    return IntStream.range(0, flat ? range.rows() : columns)
-        .mapToObj(i -> flat ? range.part(i, 0, 1, columns) : range.part(0, i, range.rows(), 1))
-        .flatMap(part -> dataIn(book, new TypedRange(place.sheet(), part), flat))
-        .toList();
-  }
-
-  /** A row of headings stands for the columns below it. */
-  private static Stream<Selection> dataIn(OpenDocument book, TypedRange place, boolean flat) {
-    Area range = place.range();
-    Tables tables = book.tables(place.sheet());
-    if (flat && !tables.holdsAnything(range, true)) {
-      return tables.around(range.firstRow(), range.firstColumn()).stream()
-          .flatMap(table -> table.columns().stream())
-          .filter(column -> range.contains(range.firstRow(), column.index()) && column.isSample())
-          .map(Column::select);
+    List<Cell> top = counts.stream().map(Candidate::top).toList();
+    boolean twoByTwo =
+        counts.size() == 2 && first.size() == 2 && !counts.get(0).heading().isEmpty();
+    if (first.holdsRatings()
+        || (twoByTwo && first.words().stream().anyMatch(Choices::soundsLikeSuccess))) {
+      return Optional.of(List.of(counted(first, counts)));
     }
-    return InputException.attempt(
-        () -> Stream.of(EnteredRanges.select(book, place)),
-        // Such as a column that runs through several tables: the cursor's is as good as any.
-        cause ->
-            tables.all().stream()
-                .filter(table -> place.isWholeColumns())
-                .flatMap(table -> table.column(range.firstColumn()).stream())
-                .filter(Column::isSample)
-                .limit(1)
-                .map(Column::select));
+    return twoByTwo || LayoutClues.areScaleWords(top)
+        ? Optional.of(List.of(byRows()))
+        : Optional.empty();
   }
 
-  private static Proposal of(List<Selection> parts, int cursorColumn) {
-    List<Selection> numbers = new ArrayList<>(ofKinds(parts, Column.Kind.NUMBERS));
-    List<Selection> groupings = parts.stream().filter(Clues::namesGroups).toList();
-    if (numbers.stream().anyMatch(part -> !groupings.contains(part))) {
-      numbers.removeAll(groupings);
+  private Setup byRows() {
+    ColumnList rows = ColumnList.byRows(book, parts.get(0), counts());
+    List<Candidate> all = rows.candidates();
+    return counted(all.get(0), all.subList(1, all.size())).from(rows);
+  }
+
+  /** Whole numbers beside or below the points of a scale may be counts. */
+  private Optional<Setup> numberedCrossTable() {
+    Candidate first = parts.get(0);
+    List<Candidate> counts = counts();
+    if (counts.size() < 2 || !first.isUnique() || Clues.isHeadedAsSubjects(first)) {
+      return Optional.empty();
     }
-    if (numbers.isEmpty()) {
-      return withoutNumbers(parts, groupings, cursorColumn);
+    List<Cell> values = first.levels();
+    if (LayoutClues.areScalePoints(values) && LabelOrder.ofTrend(values).equals(values)) {
+      return Optional.of(counted(first, counts));
     }
-    Optional<Selection> labels =
-        preferring(groupings.stream().filter(g -> !numbers.contains(g)).toList(), cursorColumn);
-    boolean repeated = numbers.size() > 1 && Clues.areOccasions(numbers);
-    List<Selection> used = new ArrayList<>(numbers);
-    Optional<Arrangement> arrangement;
-    if (labels.isPresent() && !repeated) {
-      Selection first = preferring(numbers, cursorColumn).orElseThrow();
-      numbers.remove(first);
-      numbers.add(0, first);
-      used = List.of(first, labels.get());
-      arrangement = Optional.of(Arrangement.LABELLED);
-    } else if (numbers.size() == 1) {
-      arrangement = Optional.of(Arrangement.ONE_SAMPLE);
-    } else if (!Clues.lieAlike(numbers)) {
-      arrangement = Optional.of(independent(numbers));
-    } else if (repeated || Clues.namesSubjects(numbers)) {
-      arrangement = Optional.of(numbers.size() == 2 ? Arrangement.PAIRED : Arrangement.REPEATED);
-    } else {
-      arrangement =
-          Clues.endTogether(numbers) ? Optional.empty() : Optional.of(independent(numbers));
+    return first.kind() == Column.Kind.LABELS
+            && LayoutClues.areScalePoints(counts.stream().map(Candidate::top).toList())
+        ? Optional.of(byRows())
+        : Optional.empty();
+  }
+
+  private static Setup counted(Candidate values, List<Candidate> counts) {
+    boolean one = counts.size() == 1;
+    return Setup.of(
+            one ? Arrangement.ONE_SAMPLE : Arrangement.CROSS,
+            "the numbers are counts of how often each value occurs",
+            List.of(values))
+        .with(one ? COUNT : COUNT_COLUMNS, counts);
+  }
+
+  /** A row for each subject and occasion. Ids may also start afresh in each group. */
+  private Optional<List<Setup>> longTable() {
+    List<Candidate> occasions =
+        Stream.concat(parts.stream().filter(Clues::namesOccasions), groupings.stream())
+            .filter(part -> !Clues.namesSubjects(part))
+            .distinct()
+            .toList();
+    for (Candidate occasion : occasions) {
+      for (Candidate ids :
+          those(parts, p -> Clues.namesSubjects(p) || p.kind() == Column.Kind.IDS)) {
+        List<Candidate> values = outcomes(List.of(ids, occasion));
+        if (!values.isEmpty() && Clues.eachOncePerGroup(ids, occasion)) {
+          Setup matched =
+              Setup.of(
+                      Arrangement.LONG,
+                      "each " + name(ids) + " was measured at each " + name(occasion),
+                      values)
+                  .with(OCCASION, List.of(occasion))
+                  .with(SUBJECT, List.of(ids));
+          return Optional.of(
+              Clues.namesOccasions(occasion)
+                  ? List.of(matched)
+                  : List.of(matched, grouped(values, occasion)));
+        }
+      }
     }
-    boolean answers = used.size() == 1 && Clues.holdsOnlyZerosAndOnes(used.get(0));
-    boolean matched =
-        arrangement
-            .filter(chosen -> chosen == Arrangement.PAIRED || chosen == Arrangement.REPEATED)
-            .isPresent();
-    List<Selection> values = matched ? Selection.aligned(numbers) : numbers;
-    return new Proposal(arrangement, values, labels, answers, namesOfOthers(parts, used));
+    return Optional.empty();
   }
 
-  /** Answers to count; or else what looked like ids or dates, since the user chose nothing else. */
-  private static Proposal withoutNumbers(
-      List<Selection> parts, List<Selection> groupings, int cursorColumn) {
-    List<Selection> numeric = ofKinds(parts, Column.Kind.IDS, Column.Kind.DATES);
-    List<Selection> candidates =
-        !groupings.isEmpty() ? groupings : !numeric.isEmpty() ? numeric : parts;
-    List<Selection> chosen = preferring(candidates, cursorColumn).stream().toList();
-    return new Proposal(
-        NOTHING.arrangement(),
-        chosen,
-        Optional.empty(),
-        !numeric.containsAll(chosen),
-        namesOfOthers(parts, chosen));
+  /** A row for each value and group, with its count. Counts of insects are a measure instead. */
+  private Optional<List<Setup>> frequencies() {
+    for (Candidate count : those(parts, part -> LayoutClues.isCountHeading(part.heading()))) {
+      List<Candidate> others = those(parts, part -> part != count && !Clues.namesSubjects(part));
+      if (!count.couldBeCounts() || others.size() > 2 || !Clues.haveDistinctRows(others)) {
+        continue;
+      }
+      Candidate values =
+          those(others, measures::contains).stream()
+              .findFirst()
+              .orElse(others.get(others.size() - 1));
+      Setup alone = counted(values, List.of(count));
+      Setup counted =
+          others.stream()
+              .filter(other -> other != values)
+              .findFirst()
+              .map(
+                  group ->
+                      Setup.of(Arrangement.LABELLED, alone.meaning(), List.of(values))
+                          .with(GROUP, List.of(group))
+                          .with(COUNT, List.of(count)))
+              .orElse(alone);
+      if (values.couldBeCounts() || values.holdsRatings() || Clues.holdsTwoOutcomes(values)) {
+        return Optional.of(List.of(counted));
+      }
+    }
+    return Optional.empty();
   }
 
-  private static Arrangement independent(List<Selection> samples) {
-    return samples.size() == 2 ? Arrangement.INDEPENDENT : Arrangement.SEVERAL;
+  private List<Setup> others() {
+    List<Setup> found = new ArrayList<>();
+    List<List<Candidate>> series = Clues.series(measures.isEmpty() ? groupings : measures);
+    if (!series.isEmpty() && Clues.lieAlike(series.get(0))) {
+      found.add(repeated(series));
+    }
+    List<Candidate> groups = those(groupings, g -> found.stream().noneMatch(one -> one.uses(g)));
+    if (measures.isEmpty() && groups.size() > 1) {
+      // The answers usually stand to the right of the groups.
+      groups = groups.subList(0, groups.size() - 1);
+    }
+    if (!groups.isEmpty() && !outcomes(List.of(preferred(groups))).isEmpty()) {
+      found.add(grouped(outcomes(List.of(preferred(groups))), preferred(groups)));
+    } else if (found.isEmpty()) {
+      found.addAll(measures.size() > 1 ? sideBySide() : List.of(alone()));
+    }
+    numberedCrossTable().ifPresent(found::add);
+    return found;
   }
 
-  private static List<Selection> ofKinds(List<Selection> parts, Column.Kind... kinds) {
-    return parts.stream()
-        .filter(
-            part ->
-                List.of(kinds)
-                    .contains(columnOf(part).map(Column::kind).orElse(Column.Kind.NUMBERS)))
-        .toList();
+  private Setup repeated(List<List<Candidate>> series) {
+    String meaning = "each row is one subject, measured on each occasion";
+    if (series.stream().allMatch(columns -> columns.size() == 2)) {
+      return Setup.of(Arrangement.PAIRED, meaning, series.get(0))
+          .with(FIRST_COLUMN, series.stream().map(pair -> pair.get(0)).toList())
+          .with(SECOND_COLUMN, series.stream().map(pair -> pair.get(1)).toList());
+    }
+    List<Candidate> columns =
+        series.stream()
+            .filter(own -> own.stream().anyMatch(this::hasCursor))
+            .findFirst()
+            .orElse(series.get(0));
+    return Setup.of(
+        columns.size() == 2 ? Arrangement.PAIRED : Arrangement.REPEATED, meaning, columns);
   }
 
-  private static Optional<Selection> preferring(List<Selection> parts, int column) {
-    return parts.stream()
-        .filter(part -> part.range().firstColumn() == column)
+  private static Setup grouped(List<Candidate> values, Candidate groups) {
+    return Setup.of(
+            Arrangement.LABELLED, "each " + name(groups) + " has subjects of its own", values)
+        .with(GROUP, List.of(groups));
+  }
+
+  /** Columns whose headings tell nothing. */
+  private List<Setup> sideBySide() {
+    boolean two = measures.size() == 2;
+    boolean named = parts.stream().anyMatch(Clues::namesSubjects);
+    Setup apart =
+        Setup.of(
+            two ? Arrangement.INDEPENDENT : Arrangement.SEVERAL,
+            "each column is a group with subjects of its own",
+            measures);
+    if (!Clues.lieAlike(measures) || (!named && !Clues.endTogether(measures))) {
+      return List.of(apart);
+    }
+    return List.of(
+        Setup.of(
+            two ? Arrangement.PAIRED : Arrangement.REPEATED,
+            "each row is one subject, measured " + (two ? "twice" : "several times"),
+            measures),
+        apart,
+        two
+            ? Setup.of(Arrangement.RELATED, "they are two measures that may go together", measures)
+            : Setup.of(Arrangement.ONE_SAMPLE, "each column is to be tested alone", measures));
+  }
+
+  /** One measure; or answers to count; or else ids or dates, since nothing else was selected. */
+  private Setup alone() {
+    List<Candidate> numeric = those(parts, part -> part.kind() != Column.Kind.LABELS);
+    List<Candidate> best =
+        Stream.of(measures, groupings, numeric, parts)
+            .filter(l -> !l.isEmpty())
+            .findFirst()
+            .orElseThrow();
+    return Setup.of(Arrangement.ONE_SAMPLE, "", List.of(preferred(best)));
+  }
+
+  /** The measures that the user chose, or the one at the cursor; failing these, the answers. */
+  private List<Candidate> outcomes(List<Candidate> taken) {
+    List<Candidate> free = those(measures, part -> !taken.contains(part));
+    if (free.isEmpty()) {
+      List<Candidate> answers = those(groupings, part -> !taken.contains(part));
+      return answers.isEmpty() ? answers : List.of(answers.get(answers.size() - 1));
+    }
+    return selected.isChoice() ? free : List.of(preferred(free));
+  }
+
+  private Candidate preferred(List<Candidate> columns) {
+    return columns.stream()
+        .filter(part -> hasCursor(part) && !Clues.namesSubjects(part))
         .findFirst()
-        .or(() -> parts.stream().findFirst());
+        .orElse(columns.get(0));
   }
 
-  private static List<String> namesOfOthers(List<Selection> parts, List<Selection> used) {
-    return parts.stream()
-        .filter(part -> !used.contains(part))
-        .map(part -> Words.quote(part.name()))
-        .toList();
+  private boolean hasCursor(Candidate part) {
+    return part.selection().range().firstColumn() == selected.cursor();
+  }
+
+  private static String name(Candidate part) {
+    return "“" + Naming.cut(part.name(), 14) + "”";
+  }
+
+  private static List<Candidate> those(List<Candidate> all, Predicate<Candidate> test) {
+    return all.stream().filter(test).toList();
   }
 }

@@ -13,7 +13,12 @@ import org.midrank.cells.Words;
 public record TypedRange(String sheet, Area range) {
   private static final int LAST_ROW = Area.SHEET_ROWS - 1;
 
-  private static final Pattern ITEM = Pattern.compile("(?:'[^']*+'?|[^';,~])++");
+  /** A range may leave this much room for data to come; each blank row slows the live sheet. */
+  private static final int MOST_SPARE_ROWS = 2000;
+
+  private static final int MOST_SPARE_COLUMNS = 50;
+
+  private static final Pattern ITEM = Pattern.compile("(?:'[^']*+'?|\\[[^\\]]*+\\]|[^';,~])++");
   private static final String SHEET = "(?:\\$?('(?:[^']|'')++'|[^'.!:]++)[.!])?";
   private static final String CORNER = "([A-Za-z0-9$]++)";
   private static final Pattern REFERENCE =
@@ -44,6 +49,11 @@ public record TypedRange(String sheet, Area range) {
                     Words.quote(text)
                         + " is not a range; type one such as B1:B20, or pick it with the button"
                         + " beside the field"));
+  }
+
+  /** The same, but empty for anything else. */
+  static Optional<TypedRange> find(String text, OpenDocument book) {
+    return InputException.attempt(() -> Optional.of(read(text, book)), cause -> Optional.empty());
   }
 
   private static Optional<TypedRange> reference(String text, OpenDocument book) {
@@ -79,6 +89,18 @@ public record TypedRange(String sheet, Area range) {
   /** Whether it has every row of its columns. */
   boolean isWholeColumns() {
     return range.firstRow() == 0 && range.lastRow() >= LAST_ROW;
+  }
+
+  /** Its cells, cut off at the end of the sheet's data if it runs far past. */
+  Area clipped(OpenDocument book) {
+    Area used = book.used(sheet);
+    boolean tall = !isWholeColumns() && range.lastRow() > used.lastRow() + MOST_SPARE_ROWS;
+    boolean wide = range.lastColumn() > used.lastColumn() + MOST_SPARE_COLUMNS;
+    return new Area(
+        range.firstRow(),
+        range.firstColumn(),
+        tall ? Math.max(range.firstRow(), used.lastRow()) : range.lastRow(),
+        wide ? Math.max(range.firstColumn(), used.lastColumn()) : range.lastColumn());
   }
 
   /** As Calc writes it, without the sheet where that is the one in view. */

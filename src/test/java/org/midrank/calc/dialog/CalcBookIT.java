@@ -3,11 +3,13 @@ package org.midrank.calc.dialog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.star.frame.XModel;
+import com.sun.star.lang.Locale;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSheetCellRangeContainer;
 import com.sun.star.table.CellAddress;
 import com.sun.star.table.XColumnRowRange;
 import com.sun.star.util.XMergeable;
+import com.sun.star.util.XNumberFormatsSupplier;
 import com.sun.star.view.XSelectionSupplier;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,12 +33,22 @@ class CalcBookIT {
         sheet.properties(row, 0).setPropertyValue("FormulaLocal", typed.get(row));
       }
       sheet.cell(900_000, 700).setValue(7);
+      int german =
+          document
+              .as(XNumberFormatsSupplier.class)
+              .getNumberFormats()
+              .addNew("#.##0,0 \"kg\"", new Locale("de", "DE", ""));
+      sheet.properties(8, 0).setPropertyValue("NumberFormat", german);
       Uno.as(XMergeable.class, sheet.range(1, 2, 3, 2)).merge(true);
       Uno.set(Uno.as(XColumnRowRange.class, sheet.range(2, 0, 1, 1)).getRows(), "IsVisible", false);
 
-      CalcSheet cells = new CalcSheet(document.as(XModel.class), sheet.uno());
+      CalcSheet cells =
+          new CalcSheet(Office.shared().context(), document.as(XModel.class), sheet.uno());
       assertThat(IntStream.range(0, 4).mapToObj(row -> cells.format(row, 0)))
           .containsExactly(Format.DATE, Format.TIME, Format.PERCENT, Format.BOOLEAN);
+      assertThat(cells.numberFormat(2, 0)).isEqualTo("0.00%");
+      assertThat(cells.numberFormat(900_000, 700)).isEmpty();
+      assertThat(cells.numberFormat(8, 0)).isEqualTo("#,##0.0 \"kg\"");
       assertThat(cells.cell(4, 0)).isInstanceOf(Cell.Failure.class);
       assertThat(cells.formula(5, 0)).isEqualTo("SUM(A1:A2)");
       assertThat(cells.cell(6, 0)).isEqualTo(Cell.of("words"));
@@ -67,6 +79,7 @@ class CalcBookIT {
       assertThat(book.named("scores")).contains(right);
       assertThat(book.named("C2:C6")).isEmpty();
       assertThat(book.hasDecimalComma()).isFalse();
+      assertThat(book.usesDate1904()).isFalse();
     }
   }
 }

@@ -65,11 +65,11 @@ class DialogIT {
   void pairsAreTestedAtOnceAndOneUndoRemovesTheSheet() throws Exception {
     document = desk.document("Patient,1,2,3,4,5,6,7,8,9", BEFORE, AFTER);
     desk.openDialog();
-    desk.awaitText("After: 9 numbers");
+    desk.awaitText("1.68");
     screen.press("Return");
     Spreadsheet.Sheet result = desk.awaitSheets(document, 2);
     assertP(result, 0.0390625);
-    assertThat(charts(result)).isEqualTo(3);
+    assertThat(charts(result)).isEqualTo(2);
     Grid drawn = result.read(0, 0, 120, 30);
     int depth = Uno.get(Point.class, result.cell(60, 0), "Position").Y;
     XUndoManager undo = document.as(XUndoManagerSupplier.class).getUndoManager();
@@ -81,14 +81,15 @@ class DialogIT {
     assertThat(document.as(XDrawPagesSupplier.class).getDrawPages().getCount()).isOne();
     Object pageStyles =
         document.as(XStyleFamiliesSupplier.class).getStyleFamilies().getByName("PageStyles");
-    assertThat(Uno.as(XNameAccess.class, pageStyles).getElementNames()).doesNotContain("Midrank");
+    assertThat(Uno.as(XNameAccess.class, pageStyles).getElementNames())
+        .noneMatch(name -> name.startsWith("Midrank"));
 
     screen.press("ctrl+y");
     result = desk.awaitSheets(document, 2);
     assertThat(undo.getAllUndoActionTitles()).isEqualTo(steps);
     assertThat(Desk.cellsOf(result.read(0, 0, 120, 30))).isEqualTo(Desk.cellsOf(drawn));
     assertThat(Uno.get(Point.class, result.cell(60, 0), "Position").Y).isEqualTo(depth);
-    assertThat(charts(result)).isEqualTo(3);
+    assertThat(charts(result)).isEqualTo(2);
 
     document.sheet("Sheet1").cell(2, 1).setValue(4);
     assertP(result, 0.01171875);
@@ -101,19 +102,15 @@ class DialogIT {
     Point to = desk.pointOf(document, 5, 1);
     desk.openDialog();
     desk.awaitText("Cell B7, \"12 kg\", is not a number");
-    screen.press("alt+s");
-    screen.type("B:B");
-    Screen.await("the message to go", () -> !desk.shows("Cell B7"));
-    screen.press("Return");
-    desk.awaitText("Cell B7");
+    screen.press("alt+b End Return");
     // The cursor is in the field at fault, and its button is next.
     screen.press("Tab space");
-    screen.awaitWindow("Select the second column");
+    screen.awaitWindow("Select the cells for \"Second column\"");
     assertThat(document.sheetNames()).hasSize(1);
     screen.mouse("mousedown", from.X, from.Y);
     screen.mouse("mouseup", to.X, to.Y);
     desk.awaitDialog();
-    desk.awaitText("Early: 5 numbers");
+    desk.awaitText("0.9");
     screen.press("alt+a Down Return");
     assertP(desk.awaitSheets(document, 2), 0.127206127206127);
   }
@@ -126,12 +123,49 @@ class DialogIT {
             AFTER.replace("After", "Q"),
             "R,0.9,0.4,1.1,1.7,1.1,1,0.8,2.6,1.2");
     desk.openDialog();
-    desk.awaitText("Is each row one subject");
-    screen.press("alt+r alt+m");
+    desk.awaitText("Which is true of your data?");
+    screen.press("alt+1 alt+m");
     desk.awaitText("Method for p");
-    // The last method is the chi-square approximation, which is R's.
-    screen.press("alt+e End Return");
+    // The last method but one is the chi-square approximation, which is R's.
+    screen.press("alt+e End Up Return");
     assertP(desk.awaitSheets(document, 2), 0.00841467748920116);
+  }
+
+  @Test
+  void aLongTableIsPairedAndItsSheetCanBeReplaced() throws Exception {
+    document =
+        desk.document(
+            "Subject,a,b,c,d,e,e,d,c,b,a",
+            "Time,Post,Post,Post,Post,Post,Pre,Pre,Pre,Pre,Pre",
+            "Score,4,6,9,13,18,13,9,6,4,3");
+    desk.openDialog();
+    screen.press("Return");
+    // All five rose, which is 1 of the 32 ways to deal the signs.
+    assertP(desk.awaitSheets(document, 2), 2 / 32.0);
+
+    desk.openDialog();
+    desk.awaitText("First occasion");
+    screen.press("alt+a End Return");
+    screen.awaitWindow("LibreOffice Calc");
+    Spreadsheet.Sheet result = desk.awaitSheets(document, 2);
+    assertP(result, 1 / 32.0);
+
+    document.sheet("Sheet1").cell(1, 2).setValue(2);
+    assertP(result, 2 / 32.0);
+  }
+
+  @Test
+  void subgroupsGetASheetEachBehindAnOverview() throws Exception {
+    document =
+        desk.document(
+            "Arm,a,a,a,b,b,b,a,a,b,b", "Site,N,N,N,N,N,N,S,S,S,S", "Score,1,2,3,4,5,6,7,8,2,3");
+    desk.openDialog();
+    screen.press("alt+y Down");
+    desk.awaitText("2 analyses");
+    screen.press("Return");
+
+    assertP(desk.awaitSheets(document, 4), 2 / 6.0);
+    assertP(document.sheet(document.sheetNames().get(2)), 2 / 20.0);
   }
 
   @Test
@@ -160,7 +194,7 @@ class DialogIT {
   void helpOpensTheReferenceInTheExtension() throws Exception {
     document = desk.document();
     desk.openDialog();
-    desk.awaitText("Type the range of the data");
+    desk.awaitText("Type a range");
     screen.press("alt+h");
     Screen.await("the browser", () -> desk.browsed().size() == 1);
     screen.press("Escape");

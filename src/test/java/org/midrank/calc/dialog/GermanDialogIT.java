@@ -28,14 +28,13 @@ class GermanDialogIT {
       assertThat(desk.office.runsJava()).isTrue();
 
       screen.type("'Ann''s Daten'.B:B");
-      desk.awaitText("9 numbers");
-      // Past the button and the test to the null value, then past the alternative.
-      screen.press("Tab Tab Tab");
+      desk.awaitText("1,68");
+      screen.press("alt+u");
       screen.type("1,25");
       screen.press("Tab Tab");
       screen.type("5");
       screen.press("Return");
-      desk.awaitText("must be from 50 to below 100");
+      desk.awaitText("\"Confidence\"");
 
       screen.type("97,5");
       screen.press("Return");

@@ -24,7 +24,7 @@ final class Screen implements AutoCloseable {
                 "1",
                 "-screen",
                 "0",
-                "1280x900x24",
+                "1366x768x24",
                 "-nolisten",
                 "tcp",
                 "-noreset")

@@ -26,8 +26,16 @@ final class TextBook implements OpenDocument {
     return new TextBook(rows, false).form(selection);
   }
 
+  /** The same with rows hidden, counted from 1. */
+  TextBook hiding(int... rows) {
+    for (int row : rows) {
+      sheet.hide(row - 1);
+    }
+    return this;
+  }
+
   Form form(String selection) {
-    return new Form(
+    return Form.of(
         this,
         TypedRange.split(selection).stream().map(text -> TypedRange.read(text, this)).toList());
   }
@@ -54,7 +62,7 @@ final class TextBook implements OpenDocument {
 
   @Override
   public SheetCells cells(String name) {
-    return sheet;
+    return name.equals(home()) ? sheet : new TextSheet("");
   }
 
   @Override
