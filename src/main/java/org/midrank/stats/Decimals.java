@@ -1,5 +1,6 @@
 package org.midrank.stats;
 
+import java.math.BigDecimal;
 import java.util.stream.IntStream;
 
 /**
@@ -100,7 +101,14 @@ final class Decimals {
       return a;
     }
     double sum = difference(a, -b);
-    return weight == 0.5 && Double.isFinite(sum) ? sum / 2 : clean(a * (1 - weight) + b * weight);
+    if (weight == 0.5 && Double.isFinite(sum)) {
+      return sum / 2;
+    }
+    BigDecimal start = BigDecimal.valueOf(a);
+    BigDecimal way = BigDecimal.valueOf(b).subtract(start);
+    double point = start.add(way.multiply(BigDecimal.valueOf(weight))).doubleValue();
+    // Where values that are no decimals cancel, all that is left is their rounding errors.
+    return Math.abs(point) <= 4 * Math.ulp(b * weight) ? 0 : clean(point);
   }
 
   /**
@@ -194,6 +202,9 @@ final class Decimals {
   private static double shift(double value, int power) {
     if (power > LAST_POWER) {
       return value * POWERS[LAST_POWER] * POWERS[power - LAST_POWER];
+    }
+    if (power < -LAST_POWER) {
+      return value / POWERS[LAST_POWER] / POWERS[-power - LAST_POWER];
     }
     return power >= 0 ? value * POWERS[power] : value / POWERS[-power];
   }

@@ -92,10 +92,10 @@ public final class Values {
   public double quantile(double q) {
     Require.that(q >= 0 && q <= 1, "q must be from 0 to 1");
     double[] ascending = sorted();
-    double position = q * (ascending.length - 1);
+    double position = Decimals.clean(q * (ascending.length - 1));
     int below = (int) position;
     return Decimals.between(
-        ascending[below], ascending[(int) Math.ceil(position)], position - below);
+        ascending[below], ascending[(int) Math.ceil(position)], Decimals.difference(position, below));
   }
 
   /** {@return how many values are equal to another} */

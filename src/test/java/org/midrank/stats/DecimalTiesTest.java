@@ -54,6 +54,28 @@ class DecimalTiesTest {
   }
 
   @Test
+  void aQuantileBetweenValuesOfEitherSignIsTheDecimalOne() {
+    for (int i = 0; i < 50_000; i++) {
+      int scale = random.nextInt(-10, 30);
+      int percent = random.nextInt(1, 100);
+      long step = random.nextInt(1, 40);
+      BigDecimal q = BigDecimal.valueOf(percent, 2);
+      BigDecimal a = BigDecimal.valueOf(-percent * step, scale);
+      BigDecimal b = BigDecimal.valueOf((100 - percent) * step + i % 2, scale);
+      assertEqual(
+          Values.of(a.doubleValue(), b.doubleValue()).quantile(q.doubleValue()),
+          a.add(b.subtract(a).multiply(q)),
+          a,
+          b);
+    }
+  }
+
+  @Test
+  void theSmallestNumbersMayHaveFifteenDigits() {
+    assertEquals(1.23456789012345e-300, Values.of(1.23456789012345e-300).get(0));
+  }
+
+  @Test
   void typedNeighboursNeverTie() {
     for (int i = 0; i < 50_000; i++) {
       long round = random.nextLong(1, 100) * 1_000_000_000L;

@@ -56,7 +56,7 @@ final class Draw {
       case SMOOTH -> Math.rint(1000 * z) / 1000;
       case RATINGS -> Math.max(1, Math.min(5, Math.rint(3 + 0.7 * z)));
       case MOSTLY_ZERO -> (int) (z / 1.5);
-      case TINY -> Math.rint(100 * z) / 1e10;
+      case TINY -> Math.rint(100 * z) / 1e15;
       case HUGE -> Math.rint(100 * z) * 1e10;
       case NEAR_EQUAL -> Math.rint(6_620_000 + 5 * z) / 10_000;
     };
