@@ -44,7 +44,9 @@ public final class MissingMarks {
   }
 
   private static String folded(String text) {
-    return text.length() > LONGEST ? "" : Words.folded(text);
+    // No mark ends with a digit, and a column of ids is spared the folding.
+    boolean numbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    return numbered || text.length() > LONGEST ? "" : Words.folded(text);
   }
 
   private static boolean isMadeOf(String signs, String text) {

@@ -103,6 +103,7 @@ public final class NumberText {
     }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
+        || Character.isISOControl(c)
         || Character.getType(c) == Character.FORMAT;
   }
 

@@ -1,11 +1,18 @@
 package org.midrank.cells;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MissingMarksTest {
+  @Test
+  void aControlCharacterAtTheEndOfALabelOrMarkIsNoPartOfIt() {
+    assertThat(Labels.key(Cell.of("North\0"))).isEqualTo("north");
+    assertThat(MissingMarks.isSure(NumberText.trim("NA\32"))).isTrue();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
