@@ -16,6 +16,7 @@ import org.midrank.cells.Scale.Answer;
 /** The usual rating scales. Their files are read when the first word is looked up. */
 final class KnownScales {
   private static final List<String> LANGUAGES = List.of("en", "de", "fr", "es", "pt");
+  private static final String LEVELS = "[level of severity]";
   private static final KnownScales ALL = new KnownScales();
 
   /**
@@ -23,7 +24,7 @@ final class KnownScales {
    *
    * @param byKey the answer that each way of writing stands for
    */
-  record Listed(List<Answer> answers, Map<String, Answer> byKey) {}
+  record Listed(String title, List<Answer> answers, Map<String, Answer> byKey) {}
 
   private final List<Listed> scales = new ArrayList<>();
   private final Set<String> words = new HashSet<>();
@@ -33,7 +34,7 @@ final class KnownScales {
     for (String language : LANGUAGES) {
       for (String line : lines("scales-" + language + ".txt")) {
         if (line.startsWith("[")) {
-          scales.add(new Listed(new ArrayList<>(), new HashMap<>()));
+          scales.add(new Listed(line.strip(), new ArrayList<>(), new HashMap<>()));
         } else if (!line.isBlank() && !line.startsWith("#")) {
           addAnswer(scales.get(scales.size() - 1), line);
         }
@@ -52,6 +53,10 @@ final class KnownScales {
   /** Whether it is a word of a scale that can be neither a missing value nor a summary. */
   static boolean isTelling(String key) {
     return has(key) && !ALL.doubtful.contains(key);
+  }
+
+  static boolean isLevel(String key) {
+    return all().stream().anyMatch(s -> s.title.equals(LEVELS) && s.byKey.containsKey(key));
   }
 
   private void addAnswer(Listed scale, String line) {

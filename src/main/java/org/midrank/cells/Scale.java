@@ -89,6 +89,11 @@ public final class Scale {
     return KnownScales.isTelling(AnswerText.of(text).key());
   }
 
+  /** Whether it is a word such as {@code Low} or {@code High}, which often names a group. */
+  public static boolean isLevel(String text) {
+    return KnownScales.isLevel(AnswerText.of(text).key());
+  }
+
   /** The number of an answer, in any letter case, and also as {@code 4 - Agree}. */
   public OptionalDouble code(String text) {
     Answer answer = byKey.get(AnswerText.key(text));

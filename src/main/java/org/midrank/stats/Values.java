@@ -95,7 +95,9 @@ public final class Values {
     double position = Decimals.clean(q * (ascending.length - 1));
     int below = (int) position;
     return Decimals.between(
-        ascending[below], ascending[(int) Math.ceil(position)], Decimals.difference(position, below));
+        ascending[below],
+        ascending[(int) Math.ceil(position)],
+        Decimals.difference(position, below));
   }
 
   /** {@return how many values are equal to another} */

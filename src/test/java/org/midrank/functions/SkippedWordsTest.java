@@ -20,10 +20,34 @@ import org.midrank.functions.report.Report;
 class SkippedWordsTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"Rating;2;Strongly agree;4", "2|souvent|4", "Agree;Agree;3;4", "Q1;4 - Agree;2"})
+      strings = {
+        "Rating;2;Strongly agree;4",
+        "2|souvent|4",
+        "Agree;Agree;3;4",
+        "Q1;4 - Agree;2",
+        "Rating;Strongly agree;3;4",
+        "Rating|Strongly agree|3|4",
+        "Pain;NA;Mild;3;4",
+        "Survey;Q1;Never;3;4",
+        "Q1|Q2;Agree|Agree;3|4",
+        "Q1|Q2;Low|2;3|4"
+      })
   void anAnswerOfARatingScaleIsNoMissingValue(String cells) {
     assertThat(error("SIGNTEST.P", range(cells))).isEqualTo(ErrorCode.VALUE);
     assertThat(text("SIGNTEST.TEXT", range(cells))).contains("SAMPLE.CODE");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Doses;Low;3;4",
+        "Doses|Low|3|4",
+        "Age by answer;Agree;31;45",
+        "Pain by stage;;Mild;3;4",
+        "Pain by stage|;Mild|Severe;3|4"
+      })
+  void aHeadingBeneathATitleMayBeARatingWord(String cells) {
+    assertThat(Calls.number("SIGNTEST.P", range(cells))).isEqualTo(0.5);
   }
 
   @Test
@@ -51,7 +75,7 @@ class SkippedWordsTest {
       value = {
         "SIGNRANK > Rating;2;Hugely;4;hugely;Average > \"Hugely\" (2 cells) and \"Average\" (1 cell)",
         "SIGNRANK > Rating;Hugely;4;Hugely;5 > \"Hugely\" (2 cells)",
-        "SIGNRANK > Rating;Agree;4;5 > \"Agree\" (1 cell)",
+        "SIGNRANK > Doses;Low;4;5 > \"Low\" (1 cell)",
         "MEANTEST > 1;2;3;oops 2;oops;1;1 > \"oops\" (2 cells)",
         "RANKSUM > 1;2;oops 2;oops;1 > \"oops\" (2 cells)",
         "KRUSKAL > 1|2;oops|3;4|5 > \"oops\" (1 cell)",

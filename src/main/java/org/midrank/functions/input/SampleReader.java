@@ -21,6 +21,8 @@ public final class SampleReader {
   /** Even blank cells take time to look at. */
   private static final long MOST_BLANK_CELLS = 256L << 20;
 
+  private static final int HIGHEST_CODE = 10;
+
   private final String name;
   private final Grid grid;
   private final int columns;
@@ -93,7 +95,15 @@ public final class SampleReader {
   private Sample.Heading heading(int column) {
     int first = firstNumbers[lane(column)];
     int rowsAbove = Math.floorDiv(first - column + columns - 1, columns);
-    return texts.heading(column, rowsAbove, first < cells.length);
+    return texts.heading(column, rowsAbove, first < cells.length, () -> holdsCodes(first));
+  }
+
+  /** Whether a lane, from its first number on, has only small whole numbers. */
+  private boolean holdsCodes(int first) {
+    return IntStream.iterate(
+            first, i -> i < cells.length, i -> i + (grid.rows() == 1 ? 1 : columns))
+        .mapToDouble(i -> cells[i])
+        .allMatch(x -> Double.isNaN(x) || (x == Math.rint(x) && Math.abs(x) <= HIGHEST_CODE));
   }
 
   /** A sample in one row has its heading on the left, so its cells count as one column. */

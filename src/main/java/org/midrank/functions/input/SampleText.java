@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
@@ -17,6 +19,8 @@ import org.midrank.functions.input.Sample.Heading;
 final class SampleText {
   static final String CODE_THEM = "turn the answers into numbers with SAMPLE.CODE or --scale";
   static final String IS_AN_ANSWER = "is an answer of a rating scale; " + CODE_THEM;
+  private static final String IS_NO_HEADING =
+      IS_AN_ANSWER + ", or if it is the heading, start the range with it";
 
   private final String name;
   private final Grid grid;
@@ -69,12 +73,13 @@ final class SampleText {
    * among the numbers is noted, since a word that recurs there is none.
    *
    * @param rows how many rows lie above that number
+   * @param holdsCodes whether the numbers could all be those of a rating scale
    */
-  Heading heading(int column, int rows, boolean hasNumbers) {
+  Heading heading(int column, int rows, boolean hasNumbers, BooleanSupplier holdsCodes) {
     Heading heading = Heading.NONE;
     for (int row = 0; row < rows; row++) {
       String text = at(grid, row, column);
-      if (text.isEmpty() || !Character.isLetter(text.codePointAt(0)) || MissingMarks.isSure(text)) {
+      if (!canHead(text)) {
         continue;
       }
       boolean first = heading.rows() == 0;
@@ -82,8 +87,13 @@ final class SampleText {
       if (hasNumbers && !doubtful && counts.containsKey(text)) {
         skip(text, row, column);
       } else if (first || !(doubtful || text.equalsIgnoreCase("x"))) {
-        if (hasNumbers && !first && Scale.isRatingWord(text)) {
-          answerOrHeading(heading, text, row, column);
+        String before = grid.rows() == 1 && column > 0 ? at(grid, 0, column - 1) : heading.text();
+        if (hasNumbers && canHead(before) && Scale.isRatingWord(text)) {
+          if (Scale.isRatingWord(before)
+              || (holdsCodes.getAsBoolean() && !standsAsHeading(text, row))) {
+            throw SampleReader.refuse(name, grid, row, column, text, IS_NO_HEADING);
+          }
+          count(text);
         }
         heading = new Heading(text, row + 1, doubtful);
       }
@@ -91,14 +101,22 @@ final class SampleText {
     return heading;
   }
 
+  private static boolean canHead(String text) {
+    return !text.isEmpty() && Character.isLetter(text.codePointAt(0)) && !MissingMarks.isSure(text);
+  }
+
   /**
-   * Beneath a title, such a word may be the heading, so it is named; beneath another, it is not.
+   * Whether a rating word between other text and ratings may be a heading beneath a title. Its row
+   * then has no numbers, and it names a level, or a cell above that row is blank.
    */
-  private void answerOrHeading(Heading above, String text, int row, int column) {
-    if (Scale.isRatingWord(above.text())) {
-      throw SampleReader.refuse(name, grid, row, column, text, IS_AN_ANSWER);
+  private boolean standsAsHeading(String text, int row) {
+    if (row == 0) {
+      return Scale.isLevel(text);
     }
-    count(text);
+    return IntStream.range(0, grid.columns())
+            .noneMatch(other -> grid.cell(row, other) instanceof Cell.Numeric)
+        && (Scale.isLevel(text)
+            || IntStream.range(0, grid.columns()).anyMatch(c -> at(grid, row - 1, c).isEmpty()));
   }
 
   SkippedWords skippedWords() {
