@@ -2,14 +2,24 @@ package org.midrank.sheet;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.midrank.analysis.Naming;
 import org.midrank.analysis.Term;
 import org.midrank.sheet.model.Chart.Axis;
+import org.midrank.sheet.model.Chart.Bounds;
 
 /** The axes of measurements. */
 final class Axes {
   private static final int LONGEST_TITLE = 40;
   private static final double STEPS = 8;
+
+  /** A time takes more room than a number. */
+  private static final double CLOCK_LABELS = 3;
+
+  private static final double SECONDS_IN_A_DAY = 86_400;
+  private static final int[] CLOCK_STEPS = {
+    5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200
+  };
 
   private Axes() {}
 
@@ -41,6 +51,9 @@ final class Axes {
     if (live || !(span > 1e-12 * Math.abs(range.getMax()) && span > 1e-4 && span < 1e10)) {
       return like(title, values, units);
     }
+    if (units.isDuration()) {
+      return like(title, values, units).within(onTheClock(range.getMin(), range.getMax()));
+    }
     int exponent = (int) Math.floor(Math.log10(span / STEPS));
     double ratio = span / STEPS / Math.pow(10, exponent);
     int digit = ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10;
@@ -58,6 +71,19 @@ final class Axes {
     return exponent < 0 && units.isPlain()
         ? axis.formatted("0." + "0".repeat(-exponent) + "#")
         : axis;
+  }
+
+  /** Durations are in days, whose round decimals are no round times. */
+  private static Bounds onTheClock(double least, double greatest) {
+    double wanted = (greatest - least) / CLOCK_LABELS;
+    double step =
+        IntStream.of(CLOCK_STEPS)
+            .mapToDouble(seconds -> seconds / SECONDS_IN_A_DAY)
+            .filter(days -> days >= wanted)
+            .findFirst()
+            .orElse(Math.ceil(wanted));
+    return new Bounds(
+        (Math.ceil(least / step) - 1) * step, (Math.floor(greatest / step) + 1) * step, step);
   }
 
   private static double decimal(long digits, int exponent) {

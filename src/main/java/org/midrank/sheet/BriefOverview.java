@@ -40,6 +40,10 @@ final class BriefOverview {
   private final List<Term> adjusted = new ArrayList<>();
   private final String adjustment;
   private final Optional<Double> confidence;
+
+  /** Such as {@code , A vs B}, where every name ends so; else empty text. */
+  private final String sharedEnd;
+
   private final Canvas canvas;
 
   BriefOverview(String name, List<ResultSheet> results) {
@@ -53,6 +57,14 @@ final class BriefOverview {
             .toList();
     adjustment = Choice.word(Options.ADJUST.read(Cell.of(shared(asked).orElse(""))));
     confidence = shared(reports.stream().map(NumberFormats::confidence).toList());
+    sharedEnd =
+        shared(
+                results.stream()
+                    .map(result -> Terms.text(result.digest().name()))
+                    .map(own -> own.contains(", ") ? own.substring(own.lastIndexOf(", ")) : "")
+                    .toList())
+            .filter(end -> end.contains(" vs "))
+            .orElse("");
     chooseColumns();
     List<Double> widths = new ArrayList<>(Collections.nCopies(columns.size(), FIGURE_WIDTH));
     widths.add(0, Math.max(NAME_WIDTH, WIDTH - FIGURE_WIDTH * columns.size()));
@@ -64,11 +76,12 @@ final class BriefOverview {
     canvas.text(canvas.row(), Overview.subtitle(results), Look.SUBTITLE.style());
     canvas.keepTogether();
     adjust();
-    ApaTable table = new ApaTable("Analysis", columns.stream().map(Column::heading).toList());
+    ApaTable table =
+        new ApaTable("Analysis" + sharedEnd, columns.stream().map(Column::heading).toList());
     for (int i = 0; i < results.size(); i++) {
       int row = i;
       table.add(
-          digest(row).name(), columns.stream().map(column -> column.figure.apply(row)).toList());
+          name(digest(row)), columns.stream().map(column -> column.figure.apply(row)).toList());
     }
     table.lay(canvas);
     canvas.text(canvas.row(), note(), Look.TABLE_NOTE.style());
@@ -293,13 +306,18 @@ final class BriefOverview {
                     .map(Report.Row::label)
                     .toList())
             .orElse("Effect size, as the note names it for each test");
-    String title = "The effects" + (any(Role.EFFECT_LOWER) ? ", each with its " + interval() : "");
+    String title =
+        "The effects" + sharedEnd + (any(Role.EFFECT_LOWER) ? ", each with its " + interval() : "");
     Axis scale = Axis.titled(label).between(edge, widest).formatted("0.0#");
     strip.namesInMargin(
-        rows.stream().map(row -> Terms.cut(canvas.pin(row.name()), 44)).toList(), scale);
+        rows.stream().map(row -> Terms.cut(canvas.pin(name(row)), 44)).toList(), scale);
     ChartPlan plan = strip.plan(70 + 20 * rows.size(), title, scale, false);
     canvas.keepTogether();
     canvas.chart(plan.placed().apply(canvas.space(plan.height())));
+  }
+
+  private Term name(Digest digest) {
+    return sharedEnd.isEmpty() ? digest.name() : Terms.without(digest.name(), sharedEnd);
   }
 
   private Digest digest(int row) {

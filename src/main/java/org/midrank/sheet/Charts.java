@@ -28,11 +28,7 @@ final class Charts {
   /** With more occasions, their lines need the whole width. */
   private static final int MOST_BESIDE_DIFFERENCES = 6;
 
-  /** Beyond this, an exact interval takes long and looks no different. */
-  private static final int MOST_FOR_EXACT_INTERVAL = 500;
-
   private static final double HEIGHT = 170;
-  private static final double BAND = 40;
 
   private final Canvas canvas;
   private final Workings workings;
@@ -78,7 +74,7 @@ final class Charts {
     }
     Axis x = Axis.titled("Normal score (normal data follow the line)");
     Axis y = Axes.around(Naming.cut(scale(), 26), extremes, units(), canvas.isLive());
-    String title = "Normal Q-Q plot" + thinned(samples);
+    String title = "Normal Q-Q plot" + PlottedSample.thinned(samples);
     place(
         List.of(
             new ChartPlan(HEIGHT, place -> Histogram.of(canvas, samples, place, scale(), units())),
@@ -161,7 +157,7 @@ final class Charts {
     if (estimated) {
       estimate(strip, 1 - Strip.BESIDE_DOTS);
     }
-    String title = name + thinned(samples) + (estimated ? ", with CI" : "");
+    String title = name + PlottedSample.thinned(samples) + (estimated ? ", with CI" : "");
     return strip.plan(HEIGHT, title, strip.scale(scale(), units()), estimated && alone);
   }
 
@@ -181,7 +177,10 @@ final class Charts {
       return List.of(bars.get());
     }
     ChartPlan dots =
-        dots(samples, "The data" + thinned(samples) + ", with medians and quartiles", 16);
+        dots(
+            samples,
+            "The data" + PlottedSample.thinned(samples) + ", with medians and quartiles",
+            16);
     if (!figures.has(Role.ESTIMATE) || figures.row(Role.ESTIMATE).format() != Format.MEASURE) {
       return List.of(dots);
     }
@@ -205,7 +204,7 @@ final class Charts {
         (all.size() > MOST_GROUPS
                 ? "The first " + MOST_GROUPS + " of " + all.size() + " groups"
                 : "The data")
-            + thinned(groups)
+            + PlottedSample.thinned(groups)
             + ", with medians and quartiles"
             + (workings.pairs().isEmpty() ? "" : "; brackets join any pairs that differ");
     return List.of(dots(groups, title, 52));
@@ -263,55 +262,14 @@ final class Charts {
     } else {
       strip.names(groups);
     }
-    double band = inMargin && groups.size() > 4 ? BAND - 8 : BAND;
+    double band = inMargin && groups.size() > 4 ? Strip.BAND - 8 : Strip.BAND;
     return strip.plan(Math.max(HEIGHT + 15, 65 + groups.size() * band), title, scale, false);
   }
 
   private List<ChartPlan> repeated() {
     int count = workings.samples().size();
     boolean beside = count <= MOST_BESIDE_DIFFERENCES && count == design.samples().size();
-    return beside ? List.of(occasions(), changes()) : List.of(occasions());
-  }
-
-  /** Each later occasion minus the first, with the Hodges–Lehmann estimate and its interval. */
-  private ChartPlan changes() {
-    List<Variable> occasions = design.samples();
-    int bands = occasions.size() - 1;
-    Strip strip = new Strip(canvas, bands);
-    strip.nullValue(Term.of(0));
-    Term confidence = Term.of(NumberFormats.confidence(figures.report()));
-    List<PlottedSample> changes = new ArrayList<>();
-    for (Variable later : occasions.subList(1, occasions.size())) {
-      Term data = Term.call("SAMPLE.DIFF", later.cells(), occasions.get(0).cells());
-      int size = (int) Term.call("SAMPLE.N", data).number();
-      int height = bands - changes.size();
-      changes.add(
-          PlottedSample.of(
-              canvas, Term.of(Naming.cut(later.name(), 36)), data, size, height, Colour.BLUE));
-      strip.dots(changes.get(changes.size() - 1));
-      Term centre = canvas.hideIfLive(Term.call("HL.ESTIMATE", data)).at(0, 0);
-      Term method = Term.of(size > MOST_FOR_EXACT_INTERVAL ? "normal" : "exact");
-      List<Term> limits = List.of(centre, centre);
-      try {
-        HiddenTable interval =
-            canvas.hideIfLive(
-                Term.call("SIGNRANK.CI", data, confidence, Term.OMITTED, Term.OMITTED, method));
-        limits = List.of(interval.at(0, 0), interval.at(0, 1));
-      } catch (InputException tooFew) {
-        // The estimate stands alone.
-      }
-      strip.estimate(
-          "Hodges–Lehmann estimate",
-          centre,
-          limits.get(0),
-          limits.get(1),
-          height - Strip.BESIDE_DOTS);
-    }
-    strip.names(changes);
-    String title = "Differences" + thinned(changes) + ", with CIs";
-    String from = "Difference from " + Naming.cut(occasions.get(0).name(), 22);
-    return strip.plan(
-        65 + bands * BAND, title, strip.scale(from, workings.units().ofDifferences()), false);
+    return beside ? List.of(occasions(), subjects().changes()) : List.of(occasions());
   }
 
   private ChartPlan proportion() {
@@ -357,9 +315,5 @@ final class Charts {
 
   private static String without(List<String> words, List<String> others) {
     return words.stream().filter(word -> !others.contains(word)).collect(Collectors.joining(" "));
-  }
-
-  private static String thinned(List<PlottedSample> shown) {
-    return shown.stream().anyMatch(PlottedSample::isThinned) ? " (thinned)" : "";
   }
 }

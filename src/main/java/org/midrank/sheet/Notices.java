@@ -60,15 +60,15 @@ record Notices(Canvas canvas, Workings workings) {
   private Term sentences() {
     List<String> planned = workings.analysis().reading().warnings();
     Term reported = workings.figures().value(Role.WARNINGS);
-    String rest = reported.formula();
+    Term rest = reported;
     for (String known : methodNotes()) {
-      rest = "SUBSTITUTE(" + rest + "," + Term.of(known).formula() + ",\"\")";
+      rest = Terms.without(rest, known);
     }
     List<String> cautions = workings.figures().report().cautions();
     Term others =
         new Term(
-            "TRIM(" + rest + ")",
-            Cell.of(String.join(" ", cautions).strip().replaceAll(" +", " ")));
+            "TRIM(" + rest.formula() + ")",
+            Cell.of(String.join(" ", cautions).replaceAll(" +", " ")));
     return Terms.joined(
         Term.of(planned.isEmpty() ? "" : " " + String.join(" ", planned)),
         Terms.when(

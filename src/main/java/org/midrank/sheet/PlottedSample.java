@@ -34,8 +34,9 @@ record PlottedSample(Area name, Term data, int size, HiddenTable points, Colour 
     return Sample.read("data", data.value()).size() > 0;
   }
 
-  boolean isThinned() {
-    return size > MOST_POINTS;
+  /** What the title of their chart must add. */
+  static String thinned(List<PlottedSample> shown) {
+    return shown.stream().anyMatch(sample -> sample.size > MOST_POINTS) ? " (thinned)" : "";
   }
 
   Term least() {

@@ -18,6 +18,9 @@ final class Strip {
   /** Below and above the dots, which reach a quarter either side of their height. */
   static final double BESIDE_DOTS = 0.34;
 
+  /** The height that each sample needs, in points. */
+  static final double BAND = 40;
+
   /** As shares of the data's range: the room for one bracket, and for all of them. */
   private static final double LANE = 0.04;
 

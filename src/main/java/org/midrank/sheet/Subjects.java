@@ -2,9 +2,12 @@ package org.midrank.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.midrank.analysis.Naming;
 import org.midrank.analysis.Term;
+import org.midrank.analysis.Variable;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
+import org.midrank.cells.InputException;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.Workings.Described;
 import org.midrank.sheet.model.Chart;
@@ -19,6 +22,10 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
   private static final int MOST_LINES = 60;
 
   private static final int MOST_DOTS = 500;
+
+  /** Beyond this, an exact interval takes long and looks no different. */
+  private static final int MOST_FOR_EXACT_INTERVAL = 500;
+
   private static final double HEIGHT = 215;
 
   /** A line for each subject across the occasions, under that of the medians. */
@@ -45,6 +52,47 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
     return new ChartPlan(
         HEIGHT,
         place -> new Chart(Chart.Kind.LINES, place, title, Axis.titled(""), y, series, false));
+  }
+
+  /** Each later occasion minus the first, with the Hodges–Lehmann estimate and its interval. */
+  ChartPlan changes() {
+    List<Variable> occasions = workings.design().samples();
+    int bands = occasions.size() - 1;
+    Strip strip = new Strip(canvas, bands);
+    strip.nullValue(Term.of(0));
+    Term confidence = Term.of(NumberFormats.confidence(workings.figures().report()));
+    List<PlottedSample> changes = new ArrayList<>();
+    for (Variable later : occasions.subList(1, occasions.size())) {
+      Term data = Term.call("SAMPLE.DIFF", later.cells(), occasions.get(0).cells());
+      int size = (int) Term.call("SAMPLE.N", data).number();
+      int height = bands - changes.size();
+      changes.add(
+          PlottedSample.of(
+              canvas, Term.of(Naming.cut(later.name(), 36)), data, size, height, Colour.BLUE));
+      strip.dots(changes.get(changes.size() - 1));
+      Term centre = canvas.hideIfLive(Term.call("HL.ESTIMATE", data)).at(0, 0);
+      Term method = Term.of(size > MOST_FOR_EXACT_INTERVAL ? "normal" : "exact");
+      List<Term> limits = List.of(centre, centre);
+      try {
+        HiddenTable interval =
+            canvas.hideIfLive(
+                Term.call("SIGNRANK.CI", data, confidence, Term.OMITTED, Term.OMITTED, method));
+        limits = List.of(interval.at(0, 0), interval.at(0, 1));
+      } catch (InputException tooFew) {
+        // The estimate stands alone.
+      }
+      strip.estimate(
+          "Hodges–Lehmann estimate",
+          centre,
+          limits.get(0),
+          limits.get(1),
+          height - Strip.BESIDE_DOTS);
+    }
+    strip.names(changes);
+    String title = "Differences" + PlottedSample.thinned(changes) + ", with CIs";
+    String from = "Difference from " + Naming.cut(occasions.get(0).name(), 22);
+    return strip.plan(
+        65 + bands * Strip.BAND, title, strip.scale(from, workings.units().ofDifferences()), false);
   }
 
   /** The second variable against the first. */

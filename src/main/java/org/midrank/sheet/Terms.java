@@ -89,6 +89,13 @@ final class Terms {
     return of(formula.toString(), Cell.of(text.toString()), List.of(parts));
   }
 
+  static Term without(Term text, String part) {
+    return of(
+        "SUBSTITUTE(" + text.formula() + "," + Term.of(part).formula() + ",\"\")",
+        Cell.of(text(text).replace(part, "")),
+        List.of(text));
+  }
+
   /** A name as a chart has room for it; empty text for an error. */
   static Term cut(Term name, int longest) {
     String text = text(name);

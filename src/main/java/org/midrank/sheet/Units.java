@@ -31,11 +31,13 @@ record Units(DataFormat format) {
     return format.isPlain() || format.kind() == Kind.DATE_WITH_TIME;
   }
 
+  boolean isDuration() {
+    return format.kind() == Kind.DURATION;
+  }
+
   /** Whether Excel would show the value as ####. */
   boolean isNegativeTime(Cell value) {
-    return format.kind() == Kind.DURATION
-        && value instanceof Cell.Numeric number
-        && number.value() < 0;
+    return isDuration() && value instanceof Cell.Numeric number && number.value() < 0;
   }
 
   /** Such a value as text. */
@@ -102,16 +104,16 @@ record Units(DataFormat format) {
       return 2;
     }
     BigDecimal spread = values.get(values.size() - 1).subtract(values.get(0));
-    int enough = 2 + leadingPlace(spread.signum() > 0 ? spread : values.get(0));
+    int enough =
+        (isDuration() ? 1 : 2) + leadingPlace(spread.signum() > 0 ? spread : values.get(0));
     int full = live ? 1 : 0;
     for (BigDecimal value : values) {
-      enough = Math.max(enough, Math.max(1, leadingPlace(value)));
+      enough = Math.max(enough, leadingPlace(value));
       full = Math.max(full, value.scale());
     }
-    int decimals = Math.min(Math.max(enough, 2), full);
-    return format.kind() == Kind.DURATION
-        ? Math.min(Math.min(enough, decimals), MOST_DECIMALS_OF_SECONDS)
-        : Math.min(Math.max(decimals, format.decimals()), MOST_DECIMALS);
+    int usual = isPlain() ? 2 : 0;
+    int decimals = Math.max(format.decimals(), Math.min(Math.max(enough, usual), full));
+    return Math.min(decimals, isDuration() ? MOST_DECIMALS_OF_SECONDS : MOST_DECIMALS);
   }
 
   /** 0 for units, 1 for tenths. */

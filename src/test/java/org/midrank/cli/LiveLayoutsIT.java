@@ -22,6 +22,7 @@ import org.midrank.cells.Grid;
 
 /**
  * A real Calc computes the live sheet of every layout to the figures that the batch tool stored.
+ * The brief sheet has all those of the full one, in its folded rows.
  */
 class LiveLayoutsIT {
   private static final int SHOWN_COLUMNS = 6;
@@ -34,7 +35,9 @@ class LiveLayoutsIT {
   @MethodSource("cases")
   void recalculatesToTheStoredFigures(JsonObject given, @TempDir Path folder) throws Exception {
     Path file = folder.resolve("book.xlsx");
-    assertThat(Call.fill(folder, FillCasesTest.save(given, file) + " --live --in-place").code())
+    assertThat(
+            Call.fill(folder, FillCasesTest.save(given, file) + " --live --brief --in-place")
+                .code())
         .isZero();
     try (XSSFWorkbook stored = Books.open(file);
         Spreadsheet document = Office.shared().open(file)) {

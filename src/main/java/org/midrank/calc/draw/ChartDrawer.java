@@ -123,6 +123,9 @@ record ChartDrawer(XComponentContext context, Target target, SheetModel model, C
     } else if (wanted.bounds().isPresent()) {
       scale.Minimum = wanted.bounds().get().minimum();
       scale.Maximum = wanted.bounds().get().maximum();
+      if (wanted.bounds().get().step() > 0) {
+        scale.IncrementData.Distance = wanted.bounds().get().step();
+      }
     } else if (chart.kind() == Chart.Kind.COLUMNS) {
       scale.Minimum = 0.0;
     }

@@ -45,8 +45,12 @@ public record Chart(
     COLUMN
   }
 
-  /** The fixed ends of an axis. */
-  public record Bounds(double minimum, double maximum) {}
+  /**
+   * The fixed ends of an axis.
+   *
+   * @param step between its labels; 0 leaves that to the host
+   */
+  public record Bounds(double minimum, double maximum, double step) {}
 
   /**
    * One axis, drawn at the edge of the plot. Only a visible y axis has grid lines.
@@ -61,11 +65,15 @@ public record Chart(
     }
 
     public static Axis hidden(double minimum, double maximum) {
-      return new Axis("", false, Optional.of(new Bounds(minimum, maximum)), Style.GENERAL);
+      return new Axis("", false, Optional.of(new Bounds(minimum, maximum, 0)), Style.GENERAL);
     }
 
     public Axis between(double minimum, double maximum) {
-      return new Axis(title, visible, Optional.of(new Bounds(minimum, maximum)), numberFormat);
+      return within(new Bounds(minimum, maximum, 0));
+    }
+
+    public Axis within(Bounds ends) {
+      return new Axis(title, visible, Optional.of(ends), numberFormat);
     }
 
     public Axis formatted(String code) {

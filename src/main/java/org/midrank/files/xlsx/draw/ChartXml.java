@@ -262,6 +262,9 @@ final class ChartXml {
           "<c:auto val=\"0\"/><c:lblAlgn val=\"ctr\"/><c:noMultiLvlLbl val=\"1\"/></c:catAx>");
     } else {
       value("crossBetween", scatter ? "midCat" : "between");
+      axis.bounds()
+          .filter(ends -> ends.step() > 0)
+          .ifPresent(ends -> value("majorUnit", Xml.number(ends.step())));
       xml.append("</c:valAx>");
     }
   }
