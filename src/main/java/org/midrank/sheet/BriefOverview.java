@@ -26,12 +26,12 @@ import org.midrank.sheet.model.SheetModel;
 /** Several analyses to hand in: one table with a row for each, and a forest plot of the effects. */
 final class BriefOverview {
   /** A column of the table, which gives its figure for an index of the results. */
-  private record Column(Heading heading, IntFunction<Figure> figure) {}
+  private record Column(Heading heading, double width, IntFunction<Figure> figure) {}
 
-  private static final double NAME_WIDTH = 140;
-  private static final double FIGURE_WIDTH = 48;
-  private static final double WIDTH = 520;
-  private static final int MOST_IN_ONE_PLOT = 30;
+  private static final double NAME_WIDTH = 130;
+  private static final double FIGURE_WIDTH = 42;
+  private static final double MEASURE_WIDTH = 56;
+  private static final double WIDTH = 465;
 
   private final List<ResultSheet> results;
   private final List<Report> reports;
@@ -66,8 +66,8 @@ final class BriefOverview {
             .filter(end -> end.contains(" vs "))
             .orElse("");
     chooseColumns();
-    List<Double> widths = new ArrayList<>(Collections.nCopies(columns.size(), FIGURE_WIDTH));
-    widths.add(0, Math.max(NAME_WIDTH, WIDTH - FIGURE_WIDTH * columns.size()));
+    List<Double> widths = new ArrayList<>(columns.stream().map(Column::width).toList());
+    widths.add(0, Math.max(NAME_WIDTH, WIDTH - columns.stream().mapToDouble(Column::width).sum()));
     canvas = new Canvas(name, widths, live);
   }
 
@@ -86,14 +86,7 @@ final class BriefOverview {
     table.lay(canvas);
     canvas.text(canvas.row(), note(), Look.TABLE_NOTE.style());
     warnings();
-    List<Digest> effects =
-        results.stream()
-            .map(ResultSheet::digest)
-            .filter(d -> isNumber(d.value(Role.EFFECT)))
-            .toList();
-    for (int first = 0; first < effects.size(); first += MOST_IN_ONE_PLOT) {
-      forest(effects.subList(first, Math.min(effects.size(), first + MOST_IN_ONE_PLOT)));
-    }
+    forests();
     canvas.endPage(false);
     canvas.section("The sheet of each analysis (this list does not print)");
     results.forEach(result -> canvas.link(canvas.row(), result.model().name()));
@@ -101,12 +94,12 @@ final class BriefOverview {
   }
 
   private void chooseColumns() {
-    columns.add(new Column(Heading.symbol("n"), row -> Figure.count(digest(row).value(Role.N))));
+    columns.add(new Column(Heading.symbol("n"), FIGURE_WIDTH, row -> Figure.count(digest(row).value(Role.N))));
     medians();
     if (any(Role.P)) {
-      columns.add(new Column(Heading.words("Statistic"), this::statistic));
-      columns.add(new Column(Heading.symbol("p"), row -> p(digest(row).value(Role.P), row)));
-      columns.add(new Column(Heading.words("Adj. p"), row -> p(adjusted.get(row), row)));
+      columns.add(new Column(Heading.words("Statistic"), MEASURE_WIDTH, this::statistic));
+      columns.add(new Column(Heading.symbol("p"), FIGURE_WIDTH, row -> p(digest(row).value(Role.P), row)));
+      columns.add(new Column(Heading.words("Adj. p"), FIGURE_WIDTH, row -> p(adjusted.get(row), row)));
     }
     // One interval is all that fits; that of the effect can be compared across the rows.
     boolean ofEffect = any(Role.EFFECT_LOWER);
@@ -135,8 +128,7 @@ final class BriefOverview {
       Role role = roles.get(i);
       boolean lower = i == 1;
       columns.add(
-          new Column(
-              headings.get(i),
+          new Column(headings.get(i), roles.get(0) == Role.EFFECT ? FIGURE_WIDTH : MEASURE_WIDTH,
               row ->
                   new Figure(ApaTable.limit(digest(row).value(role), lower), format.apply(row))));
     }
@@ -164,7 +156,7 @@ final class BriefOverview {
               ? Heading.symbol("Mdn")
               : Heading.words(Terms.text(Terms.cut(Term.of(name), 24))).under(Term.of("Mdn"));
       columns.add(
-          new Column(heading, row -> new Figure(digest(row).median(sample), medianFormat(row))));
+          new Column(heading, MEASURE_WIDTH, row -> new Figure(digest(row).median(sample), medianFormat(row))));
     }
   }
 
@@ -181,7 +173,7 @@ final class BriefOverview {
         .map(
             found ->
                 new Figure(
-                    digest(row).value(Role.STATISTIC), NumberFormats.briefStatistic(found, live)))
+                    digest(row).value(Role.STATISTIC), NumberFormats.briefStatistic(found)))
         .orElse(Figure.BLANK);
   }
 
@@ -269,51 +261,16 @@ final class BriefOverview {
     }
   }
 
-  private void forest(List<Digest> rows) {
-    double widest =
-        rows.stream()
-            .flatMap(
-                row ->
-                    List.of(Role.EFFECT, Role.EFFECT_LOWER, Role.EFFECT_UPPER).stream()
-                        .map(row::value))
-            .filter(BriefOverview::isNumber)
-            .mapToDouble(value -> Math.ceil(Math.abs(value.number())))
-            .reduce(1, Math::max);
-    // The effects of several groups have no direction.
-    boolean signed =
-        reports.stream()
-            .anyMatch(
-                r ->
-                    Double.isNaN(r.number(Role.GROUPS))
-                        || Double.isNaN(r.number(Role.DEGREES_OF_FREEDOM)));
-    double edge = signed ? -widest : 0;
-    Strip strip = new Strip(canvas, rows.size());
-    strip.nullValue(Term.of(0));
-    for (int i = 0; i < rows.size(); i++) {
-      Digest row = rows.get(i);
-      int height = rows.size() - i;
-      strip.estimate(
-          "Effect",
-          canvas.pin(row.value(Role.EFFECT)),
-          canvas.pin(row.value(Role.EFFECT_LOWER)),
-          canvas.pin(row.value(Role.EFFECT_UPPER)),
-          height);
-    }
+  private void forests() {
+    String title = "The effects" + sharedEnd + (any(Role.EFFECT_LOWER) ? ", each with its " + interval() : "");
     String label =
-        shared(
-                reports.stream()
-                    .flatMap(r -> rowOf(r, Role.EFFECT).stream())
-                    .map(Report.Row::label)
-                    .toList())
+        shared(reports.stream().flatMap(r -> rowOf(r, Role.EFFECT).stream()).map(Report.Row::label).toList())
             .orElse("Effect size, as the note names it for each test");
-    String title =
-        "The effects" + sharedEnd + (any(Role.EFFECT_LOWER) ? ", each with its " + interval() : "");
-    Axis scale = Axis.titled(label).between(edge, widest).formatted("0.0#");
-    strip.namesInMargin(
-        rows.stream().map(row -> Terms.cut(canvas.pin(name(row)), 44)).toList(), scale);
-    ChartPlan plan = strip.plan(70 + 20 * rows.size(), title, scale, false);
-    canvas.keepTogether();
-    canvas.chart(plan.placed().apply(canvas.space(plan.height())));
+    // The effect of several groups has no direction, unless it is that of a trend.
+    boolean signed =
+        reports.stream().anyMatch(r -> Double.isNaN(r.number(Role.GROUPS)) || Double.isNaN(r.number(Role.DEGREES_OF_FREEDOM)));
+    new ForestPlot(canvas, title, label, signed)
+        .lay(results.stream().map(ResultSheet::digest).filter(d -> isNumber(d.value(Role.EFFECT))).toList(), this::name);
   }
 
   private Term name(Digest digest) {

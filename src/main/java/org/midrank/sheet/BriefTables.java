@@ -172,7 +172,7 @@ final class BriefTables {
     Term value = figures.value(role);
     return workings.shape() == Shape.ASSOCIATION
         ? new Figure(value, NumberFormats.EFFECT)
-        : new Figure(value, NumberFormats.briefStatistic(figures.row(role), canvas.isLive()));
+        : new Figure(value, NumberFormats.briefStatistic(figures.row(role)));
   }
 
   /** Such as {@code 95% CI}. It never claims more than was achieved. */

@@ -255,13 +255,12 @@ final class Canvas {
     page = Optional.of(one ? pages().onOnePage() : pages());
   }
 
-  /** After {@link #endPage}, lays out rows that are folded away under a line of text. */
+  /** After {@link #endPage}, lays out rows that are folded away above a line of text. */
   void fold(String line, Runnable rows) {
-    gap();
-    text(row(), line, Look.NOTE.style());
     int first = nextRow;
     rows.run();
     page = page.map(printed -> printed.folding(Area.sized(first, 0, nextRow - first, columns())));
+    text(row(2 * SheetBuilder.ROW_HEIGHT), line, Look.NOTE.style());
   }
 
   private Page pages() {

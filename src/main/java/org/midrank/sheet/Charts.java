@@ -50,7 +50,7 @@ final class Charts {
     try {
       List<ChartPlan> plans = plans();
       double height = plans.stream().mapToDouble(ChartPlan::height).max().orElseThrow();
-      place(plans, canvas.space(rows(), height), design.shape() == Shape.TWO_SAMPLES ? 0.67 : 0.55);
+      place(plans, canvas.space(rows(), height), design.shape() == Shape.TWO_SAMPLES ? 0.62 : 0.55);
     } catch (InputException e) {
       // A column of numbers stored as text may be readable only beside the others.
       samples.clear();

@@ -73,8 +73,9 @@ public final class NumberFormats {
     return "#." + "0".repeat(decimals);
   }
 
-  static String briefStatistic(Report.Row row, boolean live) {
-    return row.format() == Format.COUNT ? of(Format.COUNT, row.value(), live) : "0.00";
+  /** The general format shortens a sum of ranks that its column cannot hold. */
+  static String briefStatistic(Report.Row row) {
+    return row.format() == Format.COUNT ? Style.GENERAL : "[>=1000]0;[<=-1000]-0;0.00";
   }
 
   /** The confidence that a report was asked for. */

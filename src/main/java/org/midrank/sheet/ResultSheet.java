@@ -23,7 +23,8 @@ public final class ResultSheet {
   /** Wider than a page, so that it prints at about 85% and takes two. */
   private static final List<Double> FULL_WIDTHS = List.of(140.0, 80.0, 80.0, 100.0, 100.0, 100.0);
 
-  private static final List<Double> BRIEF_WIDTHS = List.of(180.0, 68.0, 68.0, 68.0, 68.0, 68.0);
+  /** Narrow enough for a table to fit the page of a word processor. */
+  private static final List<Double> BRIEF_WIDTHS = List.of(155.0, 62.0, 62.0, 62.0, 62.0, 62.0);
 
   /** A long sheet shrinks to its page, and then has room for wider columns and fewer lines. */
   private static final List<Double> WIDE_BRIEF_WIDTHS =
@@ -151,7 +152,7 @@ public final class ResultSheet {
     SourceRows.note(canvas, Term.of(read), workings.growth());
     canvas.endPage(workings.samples().size() <= MOST_GROUPS_ON_ONE_PAGE);
     canvas.fold(
-        "All the figures of the report are folded here: click + in the margin. They do not print.",
+        "The other figures are folded above this line (+ in the margin), and do not print.",
         () -> new ReportRows(canvas, workings).lay(topic -> topic != Topic.NOTES));
   }
 

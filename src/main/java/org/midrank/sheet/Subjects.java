@@ -2,6 +2,7 @@ package org.midrank.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.midrank.analysis.Naming;
 import org.midrank.analysis.Term;
 import org.midrank.analysis.Variable;
@@ -45,7 +46,7 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
         canvas.hideCells(occasions.stream().map(one -> Terms.numeric(one.median())).toList());
     series.add(new Series(median, x, medians, Mark.THICK_LINE, Colour.INK));
     series.add(new Series(median, x, medians, Mark.DIAMONDS, Colour.INK));
-    Axis y = axis(measure, table, 0, occasions.size());
+    Axis y = Axes.around(measure, values(table, 0, table.range().columns()), workings.units(), canvas.isLive());
     String title =
         (size() > MOST_LINES ? MOST_LINES + " of the subjects" : "Each subject")
             + ", and the medians";
@@ -122,18 +123,10 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
     return canvas.hide(Term.call("PLOT.ROWS", data, Term.of(rows)));
   }
 
-  private Axis axis(String title, HiddenTable table, int from, int to) {
-    return Axes.around(title, values(table, from, to), workings.units(), canvas.isLive());
-  }
-
   private static List<Term> values(HiddenTable table, int from, int to) {
-    List<Term> values = new ArrayList<>();
-    for (int row = 0; row < table.range().rows(); row++) {
-      for (int column = from; column < Math.min(to, table.range().columns()); column++) {
-        Cell cell = table.values().cell(row, column);
-        values.add(new Term("", cell));
-      }
-    }
-    return values;
+    return IntStream.range(0, table.range().rows())
+        .boxed()
+        .flatMap(row -> IntStream.range(from, to).mapToObj(column -> table.at(row, column)))
+        .toList();
   }
 }

@@ -111,7 +111,7 @@ record Units(DataFormat format) {
       enough = Math.max(enough, leadingPlace(value));
       full = Math.max(full, value.scale());
     }
-    int usual = isPlain() ? 2 : 0;
+    int usual = isPlain() && enough > -2 ? 2 : 0;
     int decimals = Math.max(format.decimals(), Math.min(Math.max(enough, usual), full));
     return Math.min(decimals, isDuration() ? MOST_DECIMALS_OF_SECONDS : MOST_DECIMALS);
   }

@@ -35,8 +35,7 @@ public final class SheetDrawer {
     StringBuilder xml = new StringBuilder(48 * model.cells().size() + 2048);
     boolean folds = model.page().folded().isPresent();
     xml.append("<worksheet xmlns=\"" + Xml.MAIN + "\" xmlns:r=\"" + Xml.RELATIONSHIPS + "\">")
-        .append(folds ? "<sheetPr><outlinePr summaryBelow=\"0\"/>" : "<sheetPr>")
-        .append("<pageSetUpPr fitToPage=\"1\"/></sheetPr>")
+        .append("<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>")
         .append("<dimension ref=\"" + model.extent() + "\"/>")
         .append("<sheetViews><sheetView showGridLines=\"0\" workbookViewId=\"0\"/></sheetViews>")
         .append("<sheetFormatPr defaultRowHeight=\"15\"")
@@ -115,7 +114,7 @@ public final class SheetDrawer {
     if (folded.contains(row, 0)) {
       return "\" hidden=\"1\" outlineLevel=\"1";
     }
-    return row == folded.firstRow() - 1 ? "\" collapsed=\"1" : "";
+    return row == folded.lastRow() + 1 ? "\" collapsed=\"1" : "";
   }
 
   private static boolean isTextOfArray(Entry entry, List<ArrayFormula> arrays) {
