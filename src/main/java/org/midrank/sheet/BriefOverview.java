@@ -1,7 +1,6 @@
 package org.midrank.sheet;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +18,6 @@ import org.midrank.functions.report.Report;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.ApaTable.Figure;
 import org.midrank.sheet.ApaTable.Heading;
-import org.midrank.sheet.model.Chart.Axis;
 import org.midrank.sheet.model.Look;
 import org.midrank.sheet.model.SheetModel;
 
@@ -94,12 +92,16 @@ final class BriefOverview {
   }
 
   private void chooseColumns() {
-    columns.add(new Column(Heading.symbol("n"), FIGURE_WIDTH, row -> Figure.count(digest(row).value(Role.N))));
+    columns.add(
+        new Column(
+            Heading.symbol("n"), FIGURE_WIDTH, row -> Figure.count(digest(row).value(Role.N))));
     medians();
     if (any(Role.P)) {
       columns.add(new Column(Heading.words("Statistic"), MEASURE_WIDTH, this::statistic));
-      columns.add(new Column(Heading.symbol("p"), FIGURE_WIDTH, row -> p(digest(row).value(Role.P), row)));
-      columns.add(new Column(Heading.words("Adj. p"), FIGURE_WIDTH, row -> p(adjusted.get(row), row)));
+      columns.add(
+          new Column(Heading.symbol("p"), FIGURE_WIDTH, row -> p(digest(row).value(Role.P), row)));
+      columns.add(
+          new Column(Heading.words("Adj. p"), FIGURE_WIDTH, row -> p(adjusted.get(row), row)));
     }
     // One interval is all that fits; that of the effect can be compared across the rows.
     boolean ofEffect = any(Role.EFFECT_LOWER);
@@ -128,7 +130,9 @@ final class BriefOverview {
       Role role = roles.get(i);
       boolean lower = i == 1;
       columns.add(
-          new Column(headings.get(i), roles.get(0) == Role.EFFECT ? FIGURE_WIDTH : MEASURE_WIDTH,
+          new Column(
+              headings.get(i),
+              roles.get(0) == Role.EFFECT ? FIGURE_WIDTH : MEASURE_WIDTH,
               row ->
                   new Figure(ApaTable.limit(digest(row).value(role), lower), format.apply(row))));
     }
@@ -156,7 +160,10 @@ final class BriefOverview {
               ? Heading.symbol("Mdn")
               : Heading.words(Terms.text(Terms.cut(Term.of(name), 24))).under(Term.of("Mdn"));
       columns.add(
-          new Column(heading, MEASURE_WIDTH, row -> new Figure(digest(row).median(sample), medianFormat(row))));
+          new Column(
+              heading,
+              MEASURE_WIDTH,
+              row -> new Figure(digest(row).median(sample), medianFormat(row))));
     }
   }
 
@@ -172,8 +179,7 @@ final class BriefOverview {
         .flatMap(report -> rowOf(report, Role.STATISTIC))
         .map(
             found ->
-                new Figure(
-                    digest(row).value(Role.STATISTIC), NumberFormats.briefStatistic(found)))
+                new Figure(digest(row).value(Role.STATISTIC), NumberFormats.briefStatistic(found)))
         .orElse(Figure.BLANK);
   }
 
@@ -262,15 +268,29 @@ final class BriefOverview {
   }
 
   private void forests() {
-    String title = "The effects" + sharedEnd + (any(Role.EFFECT_LOWER) ? ", each with its " + interval() : "");
+    String title =
+        "The effects" + sharedEnd + (any(Role.EFFECT_LOWER) ? ", each with its " + interval() : "");
     String label =
-        shared(reports.stream().flatMap(r -> rowOf(r, Role.EFFECT).stream()).map(Report.Row::label).toList())
+        shared(
+                reports.stream()
+                    .flatMap(r -> rowOf(r, Role.EFFECT).stream())
+                    .map(Report.Row::label)
+                    .toList())
             .orElse("Effect size, as the note names it for each test");
     // The effect of several groups has no direction, unless it is that of a trend.
     boolean signed =
-        reports.stream().anyMatch(r -> Double.isNaN(r.number(Role.GROUPS)) || Double.isNaN(r.number(Role.DEGREES_OF_FREEDOM)));
+        reports.stream()
+            .anyMatch(
+                r ->
+                    Double.isNaN(r.number(Role.GROUPS))
+                        || Double.isNaN(r.number(Role.DEGREES_OF_FREEDOM)));
     new ForestPlot(canvas, title, label, signed)
-        .lay(results.stream().map(ResultSheet::digest).filter(d -> isNumber(d.value(Role.EFFECT))).toList(), this::name);
+        .lay(
+            results.stream()
+                .map(ResultSheet::digest)
+                .filter(d -> isNumber(d.value(Role.EFFECT)))
+                .toList(),
+            this::name);
   }
 
   private Term name(Digest digest) {

@@ -13,7 +13,8 @@ import org.midrank.sheet.model.Chart.Axis;
  * @param signed whether they can be negative
  */
 record ForestPlot(Canvas canvas, String title, String label, boolean signed) {
-  private static final List<Role> ROLES = List.of(Role.EFFECT, Role.EFFECT_LOWER, Role.EFFECT_UPPER);
+  private static final List<Role> ROLES =
+      List.of(Role.EFFECT, Role.EFFECT_LOWER, Role.EFFECT_UPPER);
 
   /** More would not fit a page. */
   private static final int MOST_IN_ONE_CHART = 25;
@@ -38,7 +39,8 @@ record ForestPlot(Canvas canvas, String title, String label, boolean signed) {
       List<Term> effect = ROLES.stream().map(rows.get(i)::value).map(canvas::pin).toList();
       strip.estimate("Effect", effect.get(0), effect.get(1), effect.get(2), rows.size() - i);
     }
-    strip.namesInMargin(rows.stream().map(row -> Terms.cut(canvas.pin(naming.apply(row)), 44)).toList(), scale);
+    strip.namesInMargin(
+        rows.stream().map(row -> Terms.cut(canvas.pin(naming.apply(row)), 44)).toList(), scale);
     ChartPlan plan = strip.plan(70 + 20 * rows.size(), title, scale, false);
     canvas.keepTogether();
     canvas.chart(plan.placed().apply(canvas.space(plan.height())));

@@ -7,7 +7,6 @@ import org.midrank.analysis.Naming;
 import org.midrank.analysis.Term;
 import org.midrank.analysis.Variable;
 import org.midrank.cells.Area;
-import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.Workings.Described;
@@ -46,7 +45,9 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
         canvas.hideCells(occasions.stream().map(one -> Terms.numeric(one.median())).toList());
     series.add(new Series(median, x, medians, Mark.THICK_LINE, Colour.INK));
     series.add(new Series(median, x, medians, Mark.DIAMONDS, Colour.INK));
-    Axis y = Axes.around(measure, values(table, 0, table.range().columns()), workings.units(), canvas.isLive());
+    Axis y =
+        Axes.around(
+            measure, values(table, 0, table.range().columns()), workings.units(), canvas.isLive());
     String title =
         (size() > MOST_LINES ? MOST_LINES + " of the subjects" : "Each subject")
             + ", and the medians";

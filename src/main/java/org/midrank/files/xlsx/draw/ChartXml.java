@@ -149,8 +149,9 @@ final class ChartXml {
       data("xVal", series.x(), true);
       data("yVal", series.y(), true);
     } else {
-      Area labels = chart.series().get(0).x();
-      data("cat", labels, sheet.values(labels).stream().allMatch(Cell.Numeric.class::isInstance));
+      if (index == 0) {
+        data("cat", series.x(), sheet.values(series.x()).stream().allMatch(Cell.Numeric.class::isInstance));
+      }
       data("val", series.y(), true);
     }
     xml.append(filled ? "" : "<c:smooth val=\"0\"/>").append("</c:ser>");
