@@ -3,7 +3,6 @@ package org.midrank.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.midrank.analysis.Design;
 import org.midrank.analysis.Naming;
@@ -135,7 +134,9 @@ final class Charts {
 
   private ChartPlan occasions() {
     Subjects subjects = subjects();
-    return shares(List.of(subjects.data())).orElseGet(() -> subjects.lines(measure()));
+    return shares(List.of(subjects.data()))
+        .orElseGet(
+            () -> subjects.lines(workings.samples().size() > MOST_BESIDE_DIFFERENCES ? 80 : 36));
   }
 
   private Subjects subjects() {
@@ -262,7 +263,7 @@ final class Charts {
     } else {
       strip.names(groups);
     }
-    double band = inMargin && groups.size() > 4 ? Strip.BAND - 8 : Strip.BAND;
+    double band = inMargin ? Math.max(28, Math.min(Strip.BAND, 200.0 / groups.size())) : Strip.BAND;
     return strip.plan(Math.max(HEIGHT + 15, 65 + groups.size() * band), title, scale, false);
   }
 
@@ -281,7 +282,10 @@ final class Charts {
   }
 
   private Optional<ChartPlan> shares(List<Term> data) {
-    List<Term> names = workings.samples().stream().map(Described::name).toList();
+    List<Term> names =
+        workings.subjects().isPresent()
+            ? subjects().names().within(18).stream().map(Term::of).toList()
+            : workings.samples().stream().map(Described::name).toList();
     return names.size() > MOST_GROUPS
         ? Optional.empty()
         : Shares.ofAnswers(canvas, workings.analysis().reading(), names, data, design.measure());
@@ -300,20 +304,10 @@ final class Charts {
     return design.measure().isEmpty() ? "Value" : design.measure();
   }
 
-  /** Such as {@code After − Before}. Names that are too long lose the words that they share. */
+  /** Such as {@code After − Before}. */
   private String difference(int longest) {
-    List<String> names = design.samples().stream().map(Variable::name).toList();
-    List<String> first = List.of(names.get(0).split("\\s+"));
-    List<String> second = List.of(names.get(1).split("\\s+"));
-    if (names.stream().anyMatch(name -> name.length() > longest)
-        && !first.containsAll(second)
-        && !second.containsAll(first)) {
-      names = List.of(without(first, second), without(second, first));
-    }
-    return Naming.cut(names.get(0), longest) + " − " + Naming.cut(names.get(1), longest);
-  }
-
-  private static String without(List<String> words, List<String> others) {
-    return words.stream().filter(word -> !others.contains(word)).collect(Collectors.joining(" "));
+    return String.join(
+        " − ",
+        new ShortNames(design.samples().stream().map(Variable::name).toList()).within(longest));
   }
 }

@@ -3,6 +3,7 @@ package org.midrank.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.midrank.analysis.Naming;
 import org.midrank.analysis.Term;
 import org.midrank.analysis.Variable;
@@ -22,19 +23,35 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
   private static final int MOST_LINES = 60;
 
   private static final int MOST_DOTS = 500;
+  private static final int SHORTEST_NAME = 12;
 
   /** Beyond this, an exact interval takes long and looks no different. */
   private static final int MOST_FOR_EXACT_INTERVAL = 500;
 
   private static final double HEIGHT = 215;
 
-  /** A line for each subject across the occasions, under that of the medians. */
-  ChartPlan lines(String measure) {
+  /** Those of the occasions. */
+  ShortNames names() {
+    return new ShortNames(workings.samples().stream().map(one -> Terms.text(one.name())).toList());
+  }
+
+  /**
+   * A line for each subject across the occasions, under that of the medians.
+   *
+   * @param room the characters that fit across the chart; hosts slant names that take more
+   */
+  ChartPlan lines(int room) {
     List<Described> occasions = workings.samples();
     HiddenTable table = table(MOST_LINES);
-    int longest = occasions.size() > 2 ? 20 : 60;
-    Area x =
-        canvas.hideCells(occasions.stream().map(one -> Terms.cut(one.name(), longest)).toList());
+    int longest = Math.max(SHORTEST_NAME, room / occasions.size());
+    List<String> names = names().within(longest);
+    Area x = canvas.hideCells(names.stream().map(Term::of).toList());
+    boolean shortened = names().names().stream().anyMatch(name -> name.length() > longest);
+    String measure =
+        Stream.of(workings.design().measure(), shortened ? names().sharedStart() : "")
+            .filter(words -> !words.isEmpty())
+            .findFirst()
+            .orElse("Value");
     Area subject = canvas.hideCells(Term.of("Subject"));
     List<Series> series = new ArrayList<>();
     for (int row = 0; row < table.range().rows(); row++) {
@@ -59,6 +76,7 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
   /** Each later occasion minus the first, with the Hodges–Lehmann estimate and its interval. */
   ChartPlan changes() {
     List<Variable> occasions = workings.design().samples();
+    List<String> names = names().within(24);
     int bands = occasions.size() - 1;
     Strip strip = new Strip(canvas, bands);
     strip.nullValue(Term.of(0));
@@ -70,7 +88,7 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
       int height = bands - changes.size();
       changes.add(
           PlottedSample.of(
-              canvas, Term.of(Naming.cut(later.name(), 36)), data, size, height, Colour.BLUE));
+              canvas, Term.of(names.get(changes.size() + 1)), data, size, height, Colour.BLUE));
       strip.dots(changes.get(changes.size() - 1));
       Term centre = canvas.hideIfLive(Term.call("HL.ESTIMATE", data)).at(0, 0);
       Term method = Term.of(size > MOST_FOR_EXACT_INTERVAL ? "normal" : "exact");
@@ -92,7 +110,7 @@ record Subjects(Canvas canvas, Workings workings, Term data) {
     }
     strip.names(changes);
     String title = "Differences" + PlottedSample.thinned(changes) + ", with CIs";
-    String from = "Difference from " + Naming.cut(occasions.get(0).name(), 22);
+    String from = "Difference from " + Naming.cut(names.get(0), 18);
     return strip.plan(
         65 + bands * Strip.BAND, title, strip.scale(from, workings.units().ofDifferences()), false);
   }

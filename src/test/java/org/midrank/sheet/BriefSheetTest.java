@@ -99,6 +99,14 @@ class BriefSheetTest {
   }
 
   @Test
+  void longNamesKeepTheWordsThatTellThemApart() {
+    ShortNames names =
+        new ShortNames(List.of("Blood pressure before the diet", "Blood pressure after the diet"));
+    assertThat(names.within(12)).containsExactly("before", "after");
+    assertThat(names.sharedStart()).isEqualTo("Blood pressure");
+  }
+
+  @Test
   void warnsBeneathTheFinding() {
     data.column("x", "1,2,3,spoilt,5,6,7,8");
     assertThat(Labels.text(lay("sign --data x").value(4, 0)))

@@ -150,7 +150,10 @@ final class ChartXml {
       data("yVal", series.y(), true);
     } else {
       if (index == 0) {
-        data("cat", series.x(), sheet.values(series.x()).stream().allMatch(Cell.Numeric.class::isInstance));
+        data(
+            "cat",
+            series.x(),
+            sheet.values(series.x()).stream().allMatch(Cell.Numeric.class::isInstance));
       }
       data("val", series.y(), true);
     }
