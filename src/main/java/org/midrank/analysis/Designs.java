@@ -101,7 +101,7 @@ final class Designs {
 
   private Analysis single(String name, Variable sample) {
     Term cells = sample.cells();
-    List<Variable> own = List.of(new Variable(sample.label(), name, () -> cells));
+    List<Variable> own = List.of(new Variable(sample.label(), sample.title(), name, () -> cells));
     if (shape != Shape.TRIALS) {
       return analysis(
           design(Shape.ONE_SAMPLE, name, own, List.of(cells, nullValue(request)), List.of(name)));

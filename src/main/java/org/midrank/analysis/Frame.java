@@ -3,6 +3,7 @@ package org.midrank.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
@@ -38,13 +39,13 @@ record Frame(List<ReadColumn> columns, IntUnaryOperator rows, Reading reading) {
         columns.stream().filter(column -> column.field() != field).toList(), rows, reading);
   }
 
-  /** The measures, each through a function that leaves every cell in its place. */
-  Frame measuresThrough(String function, Term argument) {
+  /** Some columns, each through a function that leaves every cell in its place. */
+  Frame through(Predicate<ReadColumn> chosen, String function, Term argument) {
     return new Frame(
         columns.stream()
             .map(
                 column ->
-                    column.isMeasure()
+                    chosen.test(column)
                         ? column.with(Term.call(function, column.cells(), argument))
                         : column)
             .toList(),

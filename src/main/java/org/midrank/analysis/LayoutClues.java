@@ -3,10 +3,12 @@ package org.midrank.analysis;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.midrank.cells.Area;
@@ -26,6 +28,11 @@ public final class LayoutClues {
       Pattern.compile(
           "(?:n|count|counts|freq\\.?|frequency|frequencies|tally|anzahl|haufigkeit|effectifs?|frequence|frecuencia|recuento|frequencia|contagem"
               + "|(?:number|no\\.?) of (?:cases|patients|people|persons|respondents|responses|students|subjects|participants))(?: ?\\(.*\\))?");
+  private static final Pattern SUBJECT =
+      Pattern.compile(
+          "(?:patient|subject|participant|respondent|person|student|pupil|animal|proband|teilnehmer|sujet|paciente|sujeto|participante)[ _]?(?:id|no\\.?|nr\\.?|number)?|id|mrn");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?:grand )?total|totals|sum|all|summe|gesamt|suma|soma");
   private static final int FEWEST_SUBJECTS = 3;
   private static final int LONGEST_SCALE = 11;
 
@@ -37,6 +44,31 @@ public final class LayoutClues {
   /** Such as Count, n or Frequency. */
   public static boolean isCountHeading(String heading) {
     return COUNT.matcher(Words.folded(heading.strip())).matches();
+  }
+
+  /** Such as Patient or Subject ID. */
+  static boolean isSubjectHeading(String heading) {
+    return SUBJECT.matcher(Words.folded(heading.strip())).matches();
+  }
+
+  /** Whether each id has one label, several ids share a label, and most ids have several rows. */
+  static boolean repeatsWithinGroups(Grid ids, Grid labels) {
+    Map<Cell, Cell> groups = new HashMap<>();
+    Set<Cell> repeated = new HashSet<>();
+    int rows = Math.min(ids.rows(), labels.rows());
+    for (int row = 0; row < rows; row++) {
+      Cell id = ids.cell(row, 0);
+      Cell earlier = id.equals(Cell.empty()) ? null : groups.putIfAbsent(id, labels.cell(row, 0));
+      if (groups.size() > rows / (1 + MOST)
+          || (earlier != null && !earlier.equals(labels.cell(row, 0)))) {
+        return false;
+      }
+      if (earlier != null) {
+        repeated.add(id);
+      }
+    }
+    return groups.size() > new HashSet<>(groups.values()).size()
+        && repeated.size() >= Math.max(FEWEST_SUBJECTS, MOST * groups.size());
   }
 
   /** Whether no id has a label twice, and most ids have more than one. */
@@ -123,16 +155,24 @@ public final class LayoutClues {
         .toList();
   }
 
-  /** The top row of a table over some columns, if it holds the answers of a scale. */
+  /**
+   * The top row of a table over some columns, without a total at its end, if it holds the answers
+   * of a scale. Over several rows, 1 to 5 could as well be occasions, unless they are summed.
+   */
   static Optional<Area> scaleAbove(Table table, SheetCells sheet, Area cells) {
     int row = table.hasHeadings() ? table.body().firstRow() - 1 : table.body().firstRow();
-    Area top = new Area(row, cells.firstColumn(), row, cells.lastColumn());
+    boolean summed =
+        cells.columns() > 1
+            && sheet.cell(row, cells.lastColumn()) instanceof Cell.Text last
+            && (TOTAL.matcher(Words.folded(last.value().strip())).matches()
+                || isCountHeading(last.value()));
+    Area top = new Area(row, cells.firstColumn(), row, cells.lastColumn() - (summed ? 1 : 0));
     List<Cell> headings = cellsOf(sheet, top);
     return Optional.of(top)
         .filter(
             above ->
                 row < cells.firstRow()
                     && (areScaleWords(headings)
-                        || (cells.rows() == 1 && areScalePoints(headings))));
+                        || ((cells.rows() == 1 || summed) && areScalePoints(headings))));
   }
 }

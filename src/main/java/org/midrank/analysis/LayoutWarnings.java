@@ -2,13 +2,8 @@ package org.midrank.analysis;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +11,8 @@ import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
-import org.midrank.cells.Labels;
-import org.midrank.cells.MissingMarks;
-import org.midrank.cells.NumberText;
 import org.midrank.cells.Scale;
 import org.midrank.cells.SheetCells;
-import org.midrank.cells.Spelling;
 import org.midrank.cells.Words;
 import org.midrank.tables.Column;
 import org.midrank.tables.Source;
@@ -35,11 +26,6 @@ final class LayoutWarnings {
   private static final Pattern ANSWER_HEADING =
       Pattern.compile(
           "score|rating|answer|response|value|grade|category|points|stars|note|antwort|reponse|respuesta|resposta");
-  private static final Pattern CODE_FOR_MISSING =
-      Pattern.compile("-?(?:9{2,}|9+[78]|7{2,}|8{2,})|-9");
-  private static final int FEWEST_RATINGS = 5;
-  private static final int TOP_RATING = 10;
-
   private final Request request;
   private final Frame frame;
   private final ReadColumn data;
@@ -59,13 +45,17 @@ final class LayoutWarnings {
           .data
           .found()
           .table()
-          .flatMap(table -> found.counts(table).or(() -> found.subjects(table)))
+          .flatMap(
+              table ->
+                  found
+                      .counts(table)
+                      .or(() -> found.subjects(table))
+                      .or(() -> found.repeatedSubjects(table)))
           .ifPresent(found.warnings::add);
     }
     found.hiddenRows();
-    if (!request.test().shape().countsOutcomes()) {
-      frame.measures().forEach(found::strayValues);
-    }
+    found.columnsAsGroups();
+    found.warnings.addAll(ValueWarnings.of(request, frame));
     return found.warnings;
   }
 
@@ -109,7 +99,8 @@ final class LayoutWarnings {
         unused(table)
             .filter(
                 column ->
-                    LayoutClues.isCountHeading(column.heading())
+                    (LayoutClues.isCountHeading(column.heading())
+                            || countsEachCombination(table, column))
                         && LayoutClues.areCounts(cellsBeside(column)))
             .findFirst()
             .map(
@@ -129,21 +120,16 @@ final class LayoutWarnings {
     Area wide =
         new Area(
             data.range().firstRow(),
-            table.range().firstColumn(),
+            Math.min(table.range().firstColumn() + 1, span.firstColumn()),
             data.range().lastRow(),
             table.range().lastColumn());
     SheetCells sheet = data.found().sheetCells();
-    boolean underAnswers =
-        LayoutClues.scaleAbove(table, sheet, data.range().rows() == 1 ? data.range() : wide)
-                .isPresent()
-            && (data.range().rows() == 1 || Scale.isRatingWord(data.name()) || span.columns() > 1);
-    if (underAnswers) {
-      int row = table.body().firstRow() - (table.hasHeadings() ? 1 : 0);
-      Area top =
-          data.range().rows() == 1
-              ? new Area(row, span.firstColumn(), row, span.lastColumn())
-              : new Area(row, wide.firstColumn() + 1, row, wide.lastColumn());
-      return Optional.of(start.formatted(top, request.called(Field.DATA), top, "each row"));
+    Optional<Area> top =
+        LayoutClues.scaleAbove(
+            table, sheet, data.range().rows() == 1 ? span.part(0, 0, 1, span.columns()) : wide);
+    if (top.isPresent() && (span.columns() > 1 || Scale.isRatingWord(data.name()))) {
+      return Optional.of(
+          start.formatted(top.get(), request.called(Field.DATA), top.get(), "each row"));
     }
     return unused(table)
         .filter(this::listsAnswers)
@@ -155,6 +141,23 @@ final class LayoutWarnings {
                     request.called(Field.DATA),
                     Words.quote(column.name()),
                     "the counts"));
+  }
+
+  /**
+   * Whether the rows list each pair of two columns' labels once, and only this stands beside them.
+   */
+  private boolean countsEachCombination(Table table, Column column) {
+    List<ReadColumn> two = frame.columns();
+    int rows = data.grid().rows();
+    return two.size() == 2
+        && column.kind() == Column.Kind.NUMBERS
+        && unused(table).count() == 1
+        && two.stream().allMatch(one -> one.grid().rows() == rows && one.distinct().size() > 1)
+        && two.get(0).distinct().size() * two.get(1).distinct().size() == rows
+        && IntStream.range(0, rows)
+            .mapToObj(
+                row -> List.of(two.get(0).grid().cell(row, 0), two.get(1).grid().cell(row, 0)))
+            .allMatch(new HashSet<List<Cell>>()::add);
   }
 
   /** Whether a column has each answer of a scale once, or once for each group. */
@@ -195,6 +198,42 @@ final class LayoutWarnings {
                                 request.called(Field.SUBJECT))));
   }
 
+  /** Visits of the same patients, compared between the patients' groups as if each were another. */
+  private Optional<String> repeatedSubjects(Table table) {
+    return frame
+        .one(Field.GROUP)
+        .filter(groups -> request.test().shape().isIndependent() && groups.range().columns() == 1)
+        .flatMap(
+            groups ->
+                unused(table)
+                    .filter(
+                        ids ->
+                            LayoutClues.isSubjectHeading(ids.heading())
+                                && LayoutClues.repeatsWithinGroups(beside(ids), groups.grid()))
+                    .findFirst())
+        .map(
+            ids ->
+                "A %s has several rows, but each row was taken as another subject; keep one row for each with %s, or split the occasions with %s."
+                    .formatted(
+                        Words.quote(ids.name()),
+                        request.called(Field.WHERE),
+                        request.called(Field.BY)));
+  }
+
+  /** Two columns of outcomes that are as long as each other are mostly of the same subjects. */
+  private void columnsAsGroups() {
+    List<ReadColumn> both = frame.measures();
+    if (request.test().shape() == Shape.OUTCOME_BY_GROUP
+        && both.size() == 2
+        && data.range().firstRow() == both.get(1).range().firstRow()
+        && data.range().rows() == both.get(1).range().rows()) {
+      warnings.add(
+          "The two columns were taken as two groups of different subjects; if each row is one subject, name the column of groups with %s, or use %s for two occasions."
+              .formatted(
+                  request.called(Field.GROUP), TestSpec.forSameSubjects(request.test()).word()));
+    }
+  }
+
   private void hiddenRows() {
     List<String> hidden = new ArrayList<>();
     for (ReadColumn column : request.has(Field.ROWS) ? List.<ReadColumn>of() : frame.measures()) {
@@ -212,104 +251,5 @@ final class LayoutWarnings {
           "Hidden or filtered rows were read too (%s, from row %s); to leave them out, set %s to visible."
               .formatted(Words.count(rows.size(), "row"), rows.get(0), request.called(Field.ROWS)));
     }
-  }
-
-  /** Words that were skipped, and numbers such as 99 among ratings. */
-  private void strayValues(ReadColumn column) {
-    Map<String, Integer> words = new LinkedHashMap<>();
-    Map<String, Integer> codes = new TreeMap<>();
-    int[] ratings = {0};
-    boolean[] measured = {false};
-    column.forEach(
-        cell -> {
-          if (cell instanceof Cell.Text text && !text.value().isEmpty()) {
-            words.merge(Labels.text(text), 1, Integer::sum);
-          } else if (cell instanceof Cell.Numeric number && !measured[0]) {
-            double value = number.value();
-            if (value % 0.5 == 0 && value >= -TOP_RATING / 2.0 && value <= TOP_RATING) {
-              ratings[0]++;
-            } else if (CODE_FOR_MISSING.matcher(Words.exact(value)).matches()) {
-              codes.merge(Words.exact(value), 1, Integer::sum);
-            } else {
-              measured[0] = true;
-            }
-          }
-        });
-    boolean named =
-        column.found().heading().isBlank() && column.grid().cell(0, 0) instanceof Cell.Text;
-    words
-        .keySet()
-        .removeIf(
-            word ->
-                word.isEmpty()
-                    || MissingMarks.amongNumbers(word)
-                    || NumberText.read(word).kind() != NumberText.Kind.NO_DIGIT
-                    || (named && word.equals(Labels.text(column.grid().cell(0, 0)))));
-    if (!words.isEmpty()) {
-      warnings.add(
-          "Words in %s were skipped: %s; give them numbers with %s, or name them with %s."
-              .formatted(
-                  Words.quote(column.name()),
-                  counted(words, Words::quote),
-                  request.called(Field.SCALE),
-                  request.called(Field.MISSING)));
-    }
-    if (!codes.isEmpty() && !measured[0] && ratings[0] >= FEWEST_RATINGS) {
-      warnings.add(
-          "Among the ratings in %s, %s lies far off the scale, but was read as a value; if it means missing, name it with %s."
-              .formatted(
-                  Words.quote(column.name()),
-                  counted(codes, code -> code),
-                  request.called(Field.MISSING)));
-    }
-  }
-
-  private static String counted(Map<String, Integer> counts, UnaryOperator<String> shown) {
-    return Reading.some(
-        counts.entrySet().stream()
-            .map(
-                one -> shown.apply(one.getKey()) + " (" + Words.count(one.getValue(), "cell") + ")")
-            .toList());
-  }
-
-  /** On groups of one value, which are often a label that was mistyped. */
-  static List<String> ofGroups(
-      Request request, ReadColumn labels, List<LabelledValues.Group> groups, Predicate<Cell> used) {
-    List<String> warnings = new ArrayList<>();
-    List<String> single = new ArrayList<>();
-    for (LabelledValues.Group group : groups.stream().filter(one -> one.size() == 1).toList()) {
-      String label = Labels.text(group.label());
-      Optional<String> twin =
-          groups.stream()
-              .filter(other -> other.size() > 1)
-              .map(other -> Labels.text(other.label()))
-              .filter(other -> isSlipFor(label, other))
-              .findFirst();
-      if (twin.isPresent()) {
-        warnings.add(
-            "The label %s occurs once, in %s, and nearly matches %s; correct it, or leave it out with %s."
-                .formatted(
-                    Words.quote(label),
-                    group.place(),
-                    Words.quote(twin.get()),
-                    request.called(Field.LEVELS)));
-      } else if (used.test(group.label())) {
-        single.add(Words.quote(label));
-      }
-    }
-    if (!single.isEmpty()) {
-      warnings.add(
-          "In %s, there is only one value for %s; check the labels, or choose the groups with %s."
-              .formatted(
-                  Words.quote(labels.name()), Reading.some(single), request.called(Field.LEVELS)));
-    }
-    return warnings;
-  }
-
-  /** Ward A and Ward B, or Dose 1 and Dose 2, differ by one letter on purpose. */
-  private static boolean isSlipFor(String label, String other) {
-    UnaryOperator<String> marks =
-        text -> Labels.key(Cell.of(text)).replaceAll("\\p{L}{3,}|\\s", "");
-    return Spelling.isNear(label, other) && marks.apply(label).equals(marks.apply(other));
   }
 }

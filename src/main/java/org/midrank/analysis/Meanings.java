@@ -3,6 +3,7 @@ package org.midrank.analysis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ final class Meanings {
       String marks = String.join("; ", request.items(Field.MISSING));
       frame =
           frame
-              .measuresThrough("SAMPLE.OMIT", Term.of(marks))
+              .through(ReadColumn::isMeasure, "SAMPLE.OMIT", Term.of(marks))
               .with(frame.reading().with("Taken as missing", marks));
     }
     frame.all(Field.COUNT).forEach(Meanings::requireCounts);
@@ -44,24 +45,47 @@ final class Meanings {
                               column.found().answerNotes(rowsRead(request, read, column)).stream())
                       .toList()));
     }
-    List<ReadColumn> measures = frame.measures();
-    Optional<Scale> scale = FieldException.blaming(Field.SCALE, () -> scale(request, measures));
+    // A correlation is of two different things, each on a scale of its own.
+    return request.test().shape() == Shape.ASSOCIATION && frame.measures().size() > 1
+        ? asNumbers(
+            request,
+            asNumbers(request, frame, column -> column.field() == Field.DATA),
+            column -> column.field() == Field.VERSUS)
+        : asNumbers(request, frame, ReadColumn::isMeasure);
+  }
+
+  /** Codes and checks some measures that share a scale. */
+  private static Frame asNumbers(Request request, Frame read, Predicate<ReadColumn> chosen) {
+    List<ReadColumn> columns = read.measures().stream().filter(chosen).toList();
+    boolean all = columns.size() == read.measures().size();
+    Optional<Scale> scale =
+        FieldException.blaming(
+            Field.SCALE, () -> all ? scale(request, columns) : ownScale(request, columns.get(0)));
+    Frame frame = read;
     if (scale.isPresent()) {
-      frame = coded(request, frame, scale.get());
+      columns.forEach(column -> requireAnswers(request, column, scale.get()));
+      String coding = scale.get().text();
+      frame =
+          read.through(chosen, "SAMPLE.CODE", Term.of(coding))
+              .with(
+                  (all ? read.reading().coded(scale.get()) : read.reading())
+                      .with(
+                          all ? "Coding" : "Coding of " + columns.get(0).name(),
+                          coding.replace("=", " = ")));
     }
-    Predicate<Cell> marks = marks(request);
     Predicate<Cell> spared =
-        cell ->
-            marks.test(cell)
-                || (cell instanceof Cell.Text text
-                    && scale
-                        .filter(
-                            known ->
-                                known.code(text.value()).isPresent()
-                                    || known.isMissing(text.value()))
-                        .isPresent());
+        marks(request)
+            .or(
+                cell ->
+                    cell instanceof Cell.Text text
+                        && scale
+                            .filter(
+                                known ->
+                                    known.code(text.value()).isPresent()
+                                        || known.isMissing(text.value()))
+                            .isPresent());
     Reading reading = frame.reading();
-    for (ReadColumn column : frame.measures()) {
+    for (ReadColumn column : frame.measures().stream().filter(chosen).toList()) {
       IntPredicate rows = rowsRead(request, frame, column);
       reading =
           reading.withNotes(
@@ -84,21 +108,26 @@ final class Meanings {
             columns.stream().map(ReadColumn::grid).toList(), request.called(Field.SCALE));
   }
 
-  private static Frame coded(Request request, Frame frame, Scale scale) {
-    for (ReadColumn column : frame.measures()) {
-      try {
-        // SAMPLE.CODE would take a first word that is no answer for a heading.
-        Coding.requireAnswers(Coding.words(column.grid()), scale);
-      } catch (InputException e) {
-        throw new FieldException(
-            Field.SCALE,
-            "%s with %s, or name it with %s"
-                .formatted(e.reason(), request.called(Field.SCALE), request.called(Field.MISSING)));
-      }
+  /** The request's scale is for the column that has its words. */
+  private static Optional<Scale> ownScale(Request request, ReadColumn column) {
+    Set<String> words = Coding.words(column.grid()).keySet();
+    return request.all(Field.SCALE).stream()
+        .map(Scale::parse)
+        .filter(given -> words.stream().anyMatch(word -> given.code(word).isPresent()))
+        .findFirst()
+        .or(() -> Coding.known(List.of(column.grid()), request.called(Field.SCALE)));
+  }
+
+  /** SAMPLE.CODE would take a first word that is no answer for a heading. */
+  private static void requireAnswers(Request request, ReadColumn column, Scale scale) {
+    try {
+      Coding.requireAnswers(Coding.words(column.grid()), scale);
+    } catch (InputException e) {
+      throw new FieldException(
+          Field.SCALE,
+          "%s with %s, or name it with %s"
+              .formatted(e.reason(), request.called(Field.SCALE), request.called(Field.MISSING)));
     }
-    return frame
-        .measuresThrough("SAMPLE.CODE", Term.of(scale.text()))
-        .with(frame.reading().coded(scale).with("Coding", scale.text().replace("=", " = ")));
   }
 
   private static void requireCounts(ReadColumn counts) {

@@ -48,6 +48,20 @@ record NamingAdvice(DataSheets data, List<String> sheets, Request request) {
           Request.numberIn(name).isEmpty() ? tables.cellsSaying(name) : List.<Area>of()) {
         SheetCells cells = data.book().cells(sheet);
         Optional<Table> table = tables.around(cell.firstRow(), cell.firstColumn());
+        Optional<Column> holder =
+            table
+                .flatMap(own -> own.column(cell.firstColumn()))
+                .filter(
+                    column ->
+                        tables.cellsSaying(name).stream()
+                                .filter(other -> other.firstColumn() == column.index())
+                                .count()
+                            > 1);
+        if (holder.isPresent()) {
+          return "%s; it is a value in the column %s, so name that column, and choose its rows with %s or %s; as a null value, give its number"
+              .formatted(
+                  start, offered(holder.get().name()), flag(Field.LEVELS), flag(Field.WHERE));
+        }
         Optional<Area> beside =
             table
                 .map(

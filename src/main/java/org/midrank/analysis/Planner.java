@@ -149,7 +149,14 @@ public final class Planner {
       List<Found> found = new ArrayList<>(locator.find(names, companions));
       if (countsInRows) {
         Selection values = found.get(0).cells();
-        found.set(0, new Found(Field.DATA, Locator.labelled(values)));
+        // The corner of a 2 × 2 table names its rows, and not the outcomes.
+        found.set(
+            0,
+            new Found(
+                Field.DATA,
+                request.test().shape().countsOutcomes()
+                    ? values.headed("Outcome")
+                    : Locator.labelled(values)));
         request
             .all(Field.COUNT)
             .forEach(

@@ -36,9 +36,18 @@ final class RequestReader {
     given.forEach(
         (field, texts) -> fields.put(field, texts.stream().map(NumberText::trim).toList()));
     fields.values().removeIf(List::isEmpty);
+    fields.computeIfPresent(
+        Field.COUNT, (field, texts) -> texts.stream().flatMap(RequestReader::listed).toList());
     this.naming = naming;
     this.inPlan = inPlan;
     this.notes = new ArrayList<>(notes);
+  }
+
+  /** Brackets keep a heading with a semicolon whole. */
+  private static Stream<String> listed(String text) {
+    return text.startsWith("[")
+        ? Stream.of(text)
+        : Stream.of(text.split(";", -1)).map(NumberText::trim);
   }
 
   Request read() throws WrongCallException {
@@ -216,10 +225,12 @@ final class RequestReader {
             .count();
     if (shape.isIndependent() && !shape.isSeveral() && ways != 1) {
       throw wrong(
-          test.word() + " needs either %s, the second sample, or %s, the labels that split %s",
+          test.word()
+              + " needs either %s, the second sample, or %s, the labels that split %s; for a table of counts, give %4$s for each sample, with the answers as %3$s",
           Field.VERSUS,
           Field.GROUP,
-          Field.DATA);
+          Field.DATA,
+          Field.COUNT);
     }
     boolean matchedPair = shape == Shape.ASSOCIATION || shape == Shape.PAIRED_OUTCOMES;
     if (matchedPair && !has(Field.VERSUS) && !has(Field.SUBJECT)) {

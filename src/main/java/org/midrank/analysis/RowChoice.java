@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.midrank.cells.Book;
 import org.midrank.cells.Cell;
+import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.IsoDate;
 import org.midrank.cells.Labels;
@@ -22,6 +24,8 @@ import org.midrank.functions.layout.Filters;
  * Keeps the rows that a request asks for: by its conditions, and without labels that mean missing.
  */
 final class RowChoice {
+  private static final double MOST_BLANK = 0.4;
+
   private final Request request;
   private final Book book;
   private final List<Term> tested = new ArrayList<>();
@@ -75,6 +79,7 @@ final class RowChoice {
           condition.sign()
               + IsoDate.text(day.getAsDouble() - column.dayShift(book).orElse(0))
               + (value.endsWith("00:00") && day.getAsDouble() % 1 == 0 ? " 00:00" : "");
+      warnOfText(new Criterion(Cell.of(criterion)), column, cells);
     } else if (condition.orders() && Request.numberIn(value).isEmpty()) {
       // Answers such as Agree go by their scale, and not by the alphabet.
       Optional<Scale> scale =
@@ -87,6 +92,8 @@ final class RowChoice {
         throw InputException.value(
             "%s holds numbers or dates, but %s is neither; write a date as 2024-03-01"
                 .formatted(column, Words.quote(value)));
+      } else {
+        warnOfAlphabet(new Criterion(Cell.of(criterion)), column, cells);
       }
     } else if (condition.orders()) {
       warnOfText(new Criterion(Cell.of(criterion)), column, cells);
@@ -100,9 +107,45 @@ final class RowChoice {
       }
       value = label.filter(Cell.Text.class::isInstance).map(Labels::text).orElse(value);
     }
+    if (condition.orders()) {
+      withoutMissing(column);
+    } else if (condition.sign().equals("=") && !value.isEmpty()) {
+      warnOfBlocks(column, cells);
+    }
     tested.add(term);
     criteria.add(criterion);
     shown.add(column.name() + " " + condition.sign() + " " + (value.isEmpty() ? "(blank)" : value));
+  }
+
+  /** By the alphabet, 120 kg comes before 80 kg, and April before March. */
+  private void warnOfAlphabet(Criterion criterion, ReadColumn column, Set<Cell> cells) {
+    List<String> kept =
+        cells.stream().filter(criterion).map(Labels::text).map(Words::quote).toList();
+    if (criterion.isAlphabetical()) {
+      warnings.add(
+          "The labels of %s were compared by the alphabet, so %s kept %s."
+              .formatted(
+                  Words.quote(column.name()), request.called(Field.WHERE), Reading.some(kept)));
+    }
+  }
+
+  /** Labels in the first row and few others may each be meant for the rows below. */
+  private void warnOfBlocks(ReadColumn column, Set<Cell> cells) {
+    Grid grid = column.grid();
+    long blank =
+        cells.size() > 2 && cells.contains(Cell.empty()) && !grid.cell(0, 0).equals(Cell.empty())
+            ? IntStream.range(0, grid.rows())
+                .filter(row -> grid.cell(row, 0).equals(Cell.empty()))
+                .count()
+            : 0;
+    if (blank > MOST_BLANK * grid.rows()) {
+      warnings.add(
+          "%s is empty in %s, which %s left out; if a label also stands for the rows below it, write it in each."
+              .formatted(
+                  Words.quote(column.name()),
+                  Words.count(blank, "row"),
+                  request.called(Field.WHERE)));
+    }
   }
 
   private void warnOfText(Criterion criterion, ReadColumn column, Set<Cell> cells) {
@@ -115,7 +158,7 @@ final class RowChoice {
             .toList();
     if (!words.isEmpty()) {
       warnings.add(
-          "%s left out the rows in which %s is no number: %s."
+          "%s left out the rows in which %s is no number or date: %s."
               .formatted(
                   request.called(Field.WHERE), Words.quote(column.name()), Reading.some(words)));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.midrank.cells.Book;
 import org.midrank.cells.Cell;
 import org.midrank.cells.IsoDate;
@@ -56,6 +57,14 @@ final class Splitter {
   }
 
   private Samples ofColumns(Frame frame) {
+    if (shape == Shape.GROUPS
+        && frame.measures().size() > 1
+        && frame.measures().stream().allMatch(column -> column.range().rows() == 1)) {
+      throw new FieldException(
+          Field.DATA,
+          "each column is a sample, and here has only one value; put each sample in a column of its own, or name each row of counts with "
+              + request.called(Field.COUNT));
+    }
     List<Variable> columns = toldApart(frame.measures(), ReadColumn::cells);
     // Where groups only split the rows, the levels are theirs.
     List<Variable> chosen = request.has(Field.GROUP) ? columns : Levels.chosen(request, columns);
@@ -95,6 +104,7 @@ final class Splitter {
       samples.add(
           new Variable(
               Cell.of(column.name()),
+              Labels.text(Cell.of(column.name())),
               column.name() + (alike.size() > 1 ? " in " + place : ""),
               () -> reader.apply(column)));
     }
@@ -122,15 +132,11 @@ final class Splitter {
     List<Variable> chosen =
         Levels.chosen(
             request,
-            (request.test().ordersGroups() ? LabelOrder.ofTrend(found) : found)
-                .stream()
-                    .map(
-                        label ->
-                            new Variable(label, nameOf(labels, label), () -> reader.apply(label)))
-                    .toList());
+            (request.test().isTrend() ? LabelOrder.ofTrend(found) : found)
+                .stream().map(label -> sample(labels, label, () -> reader.apply(label))).toList());
     Predicate<Cell> used = label -> chosen.stream().anyMatch(one -> one.label().equals(label));
     Reading reading =
-        frame.reading().withWarnings(LayoutWarnings.ofGroups(request, labels, groups, used));
+        frame.reading().withWarnings(LabelWarnings.of(request, book, labels, groups, used));
     return new Samples(
         chosen,
         values.name(),
@@ -161,14 +167,18 @@ final class Splitter {
                     "SAMPLE.WIDE",
                     List.of(values.cells(), subjects.cells(), labels.cells(), Term.of(label))),
                 FieldException.blaming(Field.SUBJECT, () -> pivot.column(label)));
+    boolean trend = request.test().isTrend();
+    Optional<List<Cell>> natural =
+        LabelOrder.inTime(found).or(() -> LabelOrder.inDegree(found).filter(order -> trend));
+    List<String> warnings =
+        trend && natural.isEmpty() && !request.has(Field.LEVELS)
+            ? List.of(
+                "The occasions have no known order, so the trend takes them as they first appear; to set another, give %s."
+                    .formatted(request.called(Field.LEVELS)))
+            : List.of();
     List<Variable> occasions =
-        LabelOrder.ofOccasions(found).stream()
-            .map(
-                label ->
-                    new Variable(
-                        Cell.of(labels.shown(label, book)),
-                        nameOf(labels, label),
-                        () -> reader.apply(label)))
+        natural.orElse(found).stream()
+            .map(label -> sample(labels, label, () -> reader.apply(label)))
             .toList();
     return new Samples(
         Levels.chosen(request, occasions),
@@ -177,7 +187,7 @@ final class Splitter {
         true,
         List.of(),
         Optional.of(pivot.subjects()),
-        frame.reading());
+        frame.reading().withWarnings(warnings));
   }
 
   /** The groups that have values; it is no column of groups if each has only one. */
@@ -201,7 +211,7 @@ final class Splitter {
         && !request.has(Field.COUNT)) {
       throw new FieldException(
           labels.field(),
-          "each label in %s has only one value, so it is probably the wrong column; %s should name each value's group"
+          "each label in %s has only one value, so it is probably the wrong column; with %s, name each value's group"
               .formatted(labels, request.called(labels.field())));
     }
     return groups;
@@ -211,6 +221,10 @@ final class Splitter {
     return labels.stream()
         .sorted(Comparator.comparing(label -> order.getOrDefault(Labels.key(label), 0)))
         .toList();
+  }
+
+  Variable sample(ReadColumn labels, Cell label, Supplier<Term> reader) {
+    return new Variable(label, labels.shown(label, book), nameOf(labels, label), reader);
   }
 
   /** A number alone would not read as a group in a sentence, so it gets its column's heading. */

@@ -67,7 +67,7 @@ final class Subgroups {
     warnings =
         Stream.concat(
                 warnings.stream(),
-                LayoutWarnings.ofGroups(request, by, groups, label -> false).stream())
+                LabelWarnings.of(request, book, by, groups, label -> false).stream())
             .toList();
     for (LabelledValues.Group group : groups) {
       String label = by.shown(group.label(), book);
@@ -100,39 +100,35 @@ final class Subgroups {
   }
 
   private List<Pending> ofPart(Request asked, Frame part) {
-    Frame frame = part.with(part.reading().withWarnings(LayoutWarnings.of(asked, part)));
-    Optional<ReadColumn> labels =
-        frame.one(Field.GROUP).filter(column -> frame.measures().size() > 1);
-    if (labels.isEmpty()) {
-      return new Designs(asked, splitter.of(frame), success).all();
-    }
-    // Pairs in groups: one analysis for each group.
-    List<LabelledValues.Group> groups = splitter.groups(frame.measures().get(0), labels.get());
+    return part.one(Field.GROUP)
+        .filter(column -> part.measures().size() > 1)
+        .map(labels -> pairsInGroups(asked, part, labels))
+        .orElseGet(() -> designs(asked, part));
+  }
+
+  private List<Pending> designs(Request asked, Frame part) {
+    Reading reading = part.reading().withWarnings(LayoutWarnings.of(asked, part));
+    return new Designs(asked, splitter.of(part.with(reading)), success).all();
+  }
+
+  /** One analysis for each group. */
+  private List<Pending> pairsInGroups(Request asked, Frame part, ReadColumn labels) {
+    List<LabelledValues.Group> groups = splitter.groups(part.measures().get(0), labels);
     List<Variable> all =
         groups.stream()
-            .map(
-                group ->
-                    new Variable(
-                        group.label(),
-                        splitter.nameOf(labels.get(), group.label()),
-                        labels.get()::cells))
+            .map(group -> splitter.sample(labels, group.label(), labels::cells))
             .toList();
     List<Pending> each = new ArrayList<>();
     for (Variable group : Levels.chosen(asked, all)) {
       String note =
           "Only the rows in which %s is %s were read."
-              .formatted(labels.get().name(), Words.quote(group.title()));
-      Frame own = frame.only(labels.get(), group.label()).without(Field.GROUP);
+              .formatted(labels.name(), Words.quote(group.title()));
+      Frame own = part.only(labels, group.label()).without(Field.GROUP);
       Reading reading =
           own.reading()
               .withNotes(List.of(note))
-              .withWarnings(
-                  LayoutWarnings.ofGroups(asked, labels.get(), groups, group.label()::equals));
-      new Designs(
-              asked.with(Field.LEVELS, List.of(group.title())),
-              splitter.of(own.with(reading)),
-              success)
-          .all()
+              .withWarnings(LabelWarnings.of(asked, book, labels, groups, group.label()::equals));
+      designs(asked.with(Field.LEVELS, List.of(group.title())), own.with(reading))
           .forEach(one -> each.add(one.named(one.name() + ", " + group.title())));
     }
     return each;

@@ -3,6 +3,7 @@ package org.midrank.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
@@ -21,6 +22,8 @@ public record Term(String formula, Value value) {
   /** Excel allows 255 characters between quotation marks, and a quotation mark takes two. */
   private static final int LONGEST_LITERAL = 120;
 
+  private static final Pattern ESCAPE = Pattern.compile("_x\\p{XDigit}{4}_");
+
   public static Term of(double number) {
     Cell cell = Cell.of(number);
     boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
@@ -32,7 +35,10 @@ public record Term(String formula, Value value) {
     StringBuilder piece = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      if (c < ' ' || piece.length() >= LONGEST_LITERAL) {
+      // Excel reads _x0041_ in a formula as A, and Calc does not undo the escape for it.
+      boolean likeEscape =
+          i > 0 && c == 'x' && ESCAPE.matcher(text).region(i - 1, text.length()).lookingAt();
+      if (c < ' ' || likeEscape || piece.length() >= LONGEST_LITERAL) {
         pieces.add(quoted(piece.toString()));
         piece.setLength(0);
       }

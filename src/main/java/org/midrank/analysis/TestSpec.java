@@ -153,7 +153,7 @@ public enum TestSpec {
     return test.shape.takesOneSample() && !test.shape.countsOutcomes()
         ? test
         : Stream.concat(Stream.of(SIGNRANK), Arrays.stream(values()))
-            .filter(other -> other.shape == wanted)
+            .filter(other -> other.shape == wanted && other.isTrend() == test.isTrend())
             .findFirst()
             .orElse(SIGN);
   }
@@ -192,10 +192,9 @@ public enum TestSpec {
     return shape.takesOneSample() && figure.isEmpty();
   }
 
-  /** Whether it looks for a trend over the groups, so that their order matters. */
-  boolean ordersGroups() {
-    return function("REPORT").parameters().stream()
-        .anyMatch(parameter -> parameter.name().equals(Field.LEVELS.word()));
+  /** Whether it looks for a trend over its samples, so that their order matters. */
+  boolean isTrend() {
+    return this == JONCKHEERE || this == PAGE;
   }
 
   /** Whether the field has a meaning for it. */

@@ -1,5 +1,6 @@
 package org.midrank.tables;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -31,25 +32,44 @@ final class BlockLabels {
                 .anyMatch(
                     area -> area.rows() > 1 && area.intersection(selection.range()).isPresent());
     int column = selection.range().firstColumn();
+    if (selection.range().columns() > 1) {
+      return;
+    }
+    BitSet rows = selection.rows();
+    // A patient's ward is written where the patient is, though other patients share it.
+    if (headsBlocks(rows, column)
+        || selection.table().stream()
+            .flatMap(table -> table.columns().stream())
+            .anyMatch(
+                ids ->
+                    headsBlocks(rows, ids.index())
+                        && rows.stream()
+                            .allMatch(
+                                row -> isFilled(row, column) == isFilled(row, ids.index())))) {
+      rows.stream()
+          .filter(row -> isFilled(row, column))
+          .forEach(row -> tops.put(row, cells.sheet().cell(row, column)));
+    }
+    readDittoMarks(rows.stream().iterator(), column);
+  }
+
+  /** Whether a column has several labels, each written once and with a blank cell below it. */
+  private boolean headsBlocks(BitSet rows, int column) {
     Set<String> seen = new HashSet<>();
-    boolean blocks =
-        selection.range().columns() == 1
-            && cells.content(selection.range().firstRow(), column) != Content.BLANK
-            && selection.rows().stream()
-                .filter(row -> cells.content(row, column) != Content.BLANK)
-                .allMatch(
-                    row -> {
-                      tops.put(row, cells.sheet().cell(row, column));
-                      return seen.add(Wording.key(cells.text(row, column)))
-                          && cells.content(row + 1, column) == Content.BLANK
-                          && cells.mergedAt(row, column).filter(m -> m.rows() > 1).isEmpty();
-                    });
-    if (!blocks || tops.size() < 2) {
-      tops.clear();
-    }
-    if (selection.range().columns() == 1) {
-      readDittoMarks(selection.rows().stream().iterator(), column);
-    }
+    return !rows.isEmpty()
+        && isFilled(rows.nextSetBit(0), column)
+        && rows.stream()
+            .filter(row -> isFilled(row, column))
+            .allMatch(
+                row ->
+                    !isFilled(row + 1, column)
+                        && seen.add(Wording.key(cells.text(row, column)))
+                        && cells.mergedAt(row, column).filter(m -> m.rows() > 1).isEmpty())
+        && seen.size() > 1;
+  }
+
+  private boolean isFilled(int row, int column) {
+    return cells.content(row, column) != Content.BLANK;
   }
 
   private void readDittoMarks(PrimitiveIterator.OfInt rows, int column) {

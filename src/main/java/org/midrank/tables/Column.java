@@ -134,16 +134,19 @@ public final class Column {
   }
 
   /**
-   * Whether its heading is long, and begins with these whole words, or as a message cut it short.
+   * Whether its heading is long, and begins with these whole words or as a message cut it short, or
+   * ends in them as the item of a survey's grid: {@code How is it? - Price}, {@code How is it?
+   * [Price]}.
    */
   boolean beginsWith(String key) {
     String own = Wording.key(heading());
     String start = key.replaceFirst(" ?(…|\\.\\.\\.)$", "");
     return own.length() > LONG_HEADING
         && !start.isEmpty()
-        && own.startsWith(start)
-        && (start.length() < key.length()
-            || start.length() > LONG_HEADING
-            || !Character.isLetterOrDigit(own.charAt(start.length())));
+        && (own.startsWith(start)
+            ? start.length() < key.length()
+                || start.length() > LONG_HEADING
+                || !Character.isLetterOrDigit(own.charAt(start.length()))
+            : own.endsWith(" - " + key) || own.endsWith("[" + key + "]"));
   }
 }

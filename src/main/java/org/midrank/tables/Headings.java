@@ -18,6 +18,9 @@ final class Headings {
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final int LAST_DAY = 2_958_465;
 
+  /** How Qualtrics begins its third row of headings, which is for programs. */
+  private static final String IMPORT_ID = "{\"ImportId\"";
+
   private final Band band;
   private final HeadingRows rows;
   private final Map<Integer, List<Part>> parts = new HashMap<>();
@@ -95,6 +98,7 @@ final class Headings {
       boolean unit =
           i > 0
               && (Wording.isUnit(text)
+                  || text.startsWith(IMPORT_ID)
                   || (Character.isLowerCase(text.charAt(0))
                       && Character.isUpperCase(own.get(i - 1).text().charAt(0))));
       if (!unit && uses.getOrDefault(Wording.key(text), 0) == 1) {

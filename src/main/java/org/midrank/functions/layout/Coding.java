@@ -59,7 +59,27 @@ public final class Coding {
     answers.forEach(grid -> words.addAll(words(grid).keySet()));
     Optional<Scale> known = words.isEmpty() ? Optional.empty() : Scale.known(words);
     known.ifPresent(scale -> answers.forEach(grid -> requireSameRange(grid, scale, words, remedy)));
+    if (known.isEmpty() && words.stream().anyMatch(Scale::isRatingWord)) {
+      requireOneScale(answers, remedy);
+    }
     return known;
+  }
+
+  private static void requireOneScale(List<Grid> answers, String remedy) {
+    Set<String> tops = new LinkedHashSet<>();
+    for (Grid grid : answers) {
+      for (int column = 0; column < grid.columns() && grid.rows() > 1; column++) {
+        int own = column;
+        Scale.known(words(Grid.of(grid.rows(), 1, (row, only) -> grid.cell(row, own))).keySet())
+            .map(Scale::answers)
+            .ifPresent(all -> tops.add(Words.quote(all.get(all.size() - 1).word())));
+      }
+    }
+    if (tops.size() > 1) {
+      throw InputException.value(
+          "the columns are on different scales, up to %s; take them one at a time, or give each word its number with %s"
+              .formatted(Words.list(List.copyOf(tops), "and"), remedy));
+    }
   }
 
   /** Beside a 6, "Strongly agree" is not 5. */

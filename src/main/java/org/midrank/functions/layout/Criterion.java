@@ -24,6 +24,8 @@ public final class Criterion implements Predicate<Cell> {
   private static final Pattern FORM = Pattern.compile("(?s)(<>|<=|>=|=|<|>)?(.*)");
   private static final Pattern PIECE = Pattern.compile("(?s)~[*?~]|.");
 
+  private static final Pattern DOTTED_DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+
   private final String operator;
   private final String operand;
   private final OptionalDouble number;
@@ -70,7 +72,7 @@ public final class Criterion implements Predicate<Cell> {
     return label.replaceAll("[*?~]", "~$0");
   }
 
-  /** A number, also one stored as text, or an ISO date. */
+  /** A number, also one stored as text, or a date as 2024-03-01 or 1.3.2024. */
   public static OptionalDouble number(Cell cell) {
     if (cell instanceof Cell.Numeric numeric) {
       return OptionalDouble.of(numeric.value());
@@ -81,11 +83,24 @@ public final class Criterion implements Predicate<Cell> {
         reading.kind() == NumberText.Kind.NUMBER
             || (reading.kind() == NumberText.Kind.AMBIGUOUS
                 && reading.mark() == NumberText.Mark.POINT);
-    return clear ? OptionalDouble.of(reading.value()) : IsoDate.serial(text);
+    return clear ? OptionalDouble.of(reading.value()) : IsoDate.serial(asIso(text));
+  }
+
+  /** With dots the day always comes first; with slashes it depends on the country. */
+  private static String asIso(String text) {
+    Matcher date = DOTTED_DATE.matcher(text);
+    return date.matches()
+        ? "%s-%2s-%2s".formatted(date.group(3), date.group(2), date.group(1)).replace(' ', '0')
+        : text;
   }
 
   private boolean isOrdering() {
     return !operator.equals("=") && !operator.equals("<>");
+  }
+
+  /** Whether it orders text, as a dictionary does. */
+  public boolean isAlphabetical() {
+    return isOrdering() && number.isEmpty();
   }
 
   /** Whether it orders numbers or dates, which this text is not, so that it is never met. */

@@ -59,21 +59,30 @@ public final class LabelOrder {
     return Pattern.compile("(?<!\\p{L})(?:" + alternatives + ")(?!\\p{L})");
   }
 
-  /** By number or date, or by words such as Pre, Post and Week 6. */
+  /** As {@link #inTime}, or else as they are. */
   public static List<Cell> ofOccasions(List<Cell> labels) {
-    return byNumber(labels, Criterion::number).or(() -> byMoment(labels)).orElse(labels);
+    return inTime(labels).orElse(labels);
   }
 
-  /** By number or date, or as the words of a usual rating scale. */
+  /** As {@link #inDegree}, or else as they are. */
   public static List<Cell> ofTrend(List<Cell> labels) {
+    return inDegree(labels).orElse(labels);
+  }
+
+  /** By number or date, or by words such as Pre, Post and Week 6; empty for other labels. */
+  public static Optional<List<Cell>> inTime(List<Cell> labels) {
+    return byNumber(labels, Criterion::number).or(() -> byMoment(labels));
+  }
+
+  /** By number or date, or as the words of a usual rating scale; empty for other labels. */
+  public static Optional<List<Cell>> inDegree(List<Cell> labels) {
     return byNumber(labels, Criterion::number)
         .or(
             () ->
                 InputException.attempt(
                         () -> Scale.known(labels.stream().map(Labels::text).toList()),
                         cause -> Optional.<Scale>empty())
-                    .flatMap(scale -> byNumber(labels, label -> scale.code(Labels.text(label)))))
-        .orElse(labels);
+                    .flatMap(scale -> byNumber(labels, label -> scale.code(Labels.text(label)))));
   }
 
   /** Whether a label or a heading tells of a time, as Before and Week 6 do. */

@@ -69,7 +69,7 @@ public final class Pivot {
         occasionOf[row] = index;
       } else if (hasValue(row)) {
         throw InputException.value(
-            "%s is empty, so the value in %s has no %s"
+            "%s is empty, so the value in %s has no %s; write one in every row"
                 .formatted(
                     subject.isEmpty()
                         ? place("subjects", subjects, row)
