@@ -95,7 +95,8 @@ public enum Field {
 
   /** Whether a plan of release 1.0.0 could have a column of notes under this heading. */
   boolean mayHoldNotes() {
-    return EnumSet.of(SUBJECT, CONTROL, COUNT, SCALE, MISSING, WHERE, ROWS, PAIRS).contains(this);
+    return EnumSet.of(SUBJECT, LEVELS, CONTROL, COUNT, SCALE, MISSING, WHERE, ROWS, PAIRS)
+        .contains(this);
   }
 
   /** Whether it is a setting of the test, which goes as it is to the test's function. */

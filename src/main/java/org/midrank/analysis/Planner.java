@@ -309,7 +309,11 @@ public final class Planner {
     } catch (InputException e) {
       refuse(names, one, new FieldException(Field.DATA, e.reason()));
     } catch (FieldException e) {
-      unresolved = unresolved.or(() -> Optional.of(e.field()).filter(Field.CONTROL::equals));
+      // A list of levels with a slip in it is no note.
+      boolean label =
+          e.field() == Field.CONTROL
+              || (e.field() == Field.LEVELS && request.items(Field.LEVELS).size() < 2);
+      unresolved = unresolved.or(() -> Optional.of(e.field()).filter(field -> label));
       refuse(names, one, e);
     }
   }
