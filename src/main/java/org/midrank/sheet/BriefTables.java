@@ -46,6 +46,7 @@ final class BriefTables {
     canvas.keepTogether();
     (workings.shape().countsOutcomes() ? new Outcomes(canvas, workings).table() : samples())
         .lay(canvas);
+    canvas.keepTogetherWithoutGap();
     test().lay(canvas);
     canvas.sentence(canvas.row(), note(), Look.TABLE_NOTE, 0);
     List<Pair> pairs = workings.pairs();

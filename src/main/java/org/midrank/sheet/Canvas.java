@@ -114,6 +114,10 @@ final class Canvas {
   /** Starts rows that stay on one page if they can. */
   void keepTogether() {
     gap();
+    keepTogetherWithoutGap();
+  }
+
+  void keepTogetherWithoutGap() {
     breaks.startSection(nextRow);
   }
 

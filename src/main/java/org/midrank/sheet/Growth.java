@@ -81,6 +81,7 @@ final class Growth {
     blocks.forEach((block, sources) -> watch(block, sources, grows));
     if (heights.size() < blocks.size()) {
       heights.clear();
+      added.forEach(taken -> leftOut.add(taken + ">0"));
     }
     canvas.rewriteWith(this::lengthened);
   }
@@ -176,7 +177,6 @@ final class Growth {
       }
     } catch (InputException e) {
       // Calc gives a function no range with an error value, so these rows cannot be watched.
-      added.clear();
     }
   }
 

@@ -92,6 +92,17 @@ class LiveSheetsIT {
   }
 
   @Test
+  void takeInARowTypedBeneathTheData() throws Exception {
+    try (Spreadsheet book = Office.shared().open(file)) {
+      book.sheet(DataSheet.NAME).write(10, 0, Grid.of(1, 2, (row, column) -> Cell.of(9 - column)));
+
+      assertThat(book.sheet("Overview").read(4, 2)).isEqualTo(Cell.of(10));
+      assertThat(shown(book.sheet("Signed rank - After vs Before"), "Values or pairs used"))
+          .isEqualTo("10");
+    }
+  }
+
+  @Test
   void showAPValueAtTheFloorAsABound() throws Exception {
     try (Spreadsheet book = Office.shared().open(file)) {
       assertThat(shown(book.sheet("Binomial - 9000 of 10000"), "p-value")).isEqualTo("< 1E-300");

@@ -62,11 +62,6 @@ public final class SheetInserter {
         : Optional.empty();
   }
 
-  /** Adds the brief, live sheet of a result. */
-  public static String add(XComponentContext context, XModel document, Result result) {
-    return add(context, document, List.of(result), Edition.BRIEF_LIVE);
-  }
-
   /**
    * Adds a sheet for each result, behind an overview if there are several; shows the first, and
    * gives its name. They go last, where they cannot fall inside a user's reference to a run of

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.midrank.analysis.Asked;
 import org.midrank.analysis.Result;
@@ -155,6 +156,32 @@ class NewRowsIT {
     try (Live live = new Live(GROUPS, request)) {
       live.type(7, more);
       live.assertReads(GROUPS + " / " + more);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "signrank --data Score --group Time --subject Id | Id,Time,Score / a,Pre,1 / a,Post,4 / b,Pre,2 / b,Post,7 | c,Post,9 / c,Pre,3",
+        "ranksum --data Score --count A --count B | Score,A,B / 1,4,1 / 2,3,3 / 3,1,5 | 4,0,6",
+        "sign --data Answer --versus 3 | Id,Answer / a,Agree / b,Disagree / c,Agree | d,Strongly agree"
+      })
+  void joinLongCountedAndCodedTables(String request, String table, String more) throws Exception {
+    try (Live live = new Live(table, request)) {
+      live.type(table.split(" / ", -1).length, more);
+      live.assertReads(table + " / " + more);
+    }
+  }
+
+  @Test
+  void areOwnedUpToWhereOtherRowsAreLeftOut() throws Exception {
+    String table = PAIRS.replace("c,4,8", "Subtotal,11,16");
+    try (Live live = new Live(table, SIGNRANK)) {
+      assertThat(live.finding()).doesNotContain(LEFT_OUT);
+      live.type(6, "f,2,8");
+      live.assertReads(table);
+      assertThat(live.finding()).contains(LEFT_OUT);
     }
   }
 
