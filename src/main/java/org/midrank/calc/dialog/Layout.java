@@ -32,7 +32,7 @@ final class Layout {
   private static final int TOP = MARGIN + LINE;
   private static final int BUTTON_WIDTH = 50;
   private static final int BUTTON_HEIGHT = 14;
-  private static final int MOST_ANSWERS = 4;
+  private static final int MOST_ANSWERS = 5;
 
   /** Room is kept for so many rows, so that OK mostly stays where it is. */
   private static final int LEAST_ROWS = 7;

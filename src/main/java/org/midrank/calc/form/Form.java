@@ -19,7 +19,7 @@ import org.midrank.cells.Words;
 /** The state of the dialog: what is entered, and what the planner makes of it. */
 public final class Form {
   static final String QUESTION =
-      "The table fits more than one design, and the result depends on it. Say which is yours.";
+      "The table fits more than one design, and the result depends on it. Say which is yours, or choose a layout.";
 
   private final OpenDocument book;
   private final TypedNumbers numbers;

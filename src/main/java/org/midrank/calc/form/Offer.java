@@ -47,7 +47,7 @@ final class Offer {
   private static final Item NONE = new Item("", "(none)");
   private static final List<Item> ROW_CHOICES =
       List.of(new Item("all", "All rows"), new Item("visible", "The visible rows"));
-  private static final int MOST_SUGGESTED = 12;
+  
 
   private final Arrangement arrangement;
   private final ChosenColumns columns;
@@ -283,8 +283,8 @@ final class Offer {
       case SUCCESS -> answers();
       case CONTROL -> after(NONE, labels);
       case LEVELS -> levelItems(field, labels);
-      case SCALE -> eitherWay(words());
-      case WHERE -> conditions();
+      case SCALE -> Choices.eitherWay(words());
+      case WHERE -> columns.list().map(Choices::conditions).orElse(List.of());
       case MISSING -> answers().stream().filter(item -> item.key().matches("-?9{2,}")).toList();
       default -> Choices.words(test, field.target().get());
     };
@@ -315,7 +315,7 @@ final class Offer {
 
   private List<Item> levelItems(FormField field, List<Item> labels) {
     if (field.equals(ORDER)) {
-      return eitherWay(labels.stream().map(Item::key).toList());
+      return Choices.eitherWay(labels.stream().map(Item::key).toList());
     }
     if (field.equals(SECOND_GROUP)) {
       return labels.stream().filter(item -> !item.key().equals(value(FIRST_GROUP))).toList();
@@ -324,23 +324,6 @@ final class Offer {
         ? after(
             new Item("", field.equals(ONE_GROUP) ? "Each in turn" : "Each pair in turn"), labels)
         : labels;
-  }
-
-  private static List<Item> eitherWay(List<String> texts) {
-    List<String> reversed = new ArrayList<>(texts);
-    Collections.reverse(reversed);
-    return Stream.of(texts, reversed).map(list -> Item.of(String.join("; ", list))).toList();
-  }
-
-  private List<Item> conditions() {
-    return columns.list().stream()
-        .flatMap(table -> table.candidates().stream())
-        .filter(column -> !column.heading().isEmpty() && Clues.namesGroups(column))
-        .flatMap(
-            one -> one.levels().stream().map(label -> one.heading() + "=" + Labels.text(label)))
-        .limit(MOST_SUGGESTED)
-        .map(Item::of)
-        .toList();
   }
 
   private static List<Item> after(Item first, List<Item> rest) {

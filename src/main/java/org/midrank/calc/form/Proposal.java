@@ -39,7 +39,7 @@ final class Proposal {
         those(selected.parts(), part -> part.column().map(Column::isSample).orElse(true));
     parts = samples.isEmpty() ? selected.parts() : samples;
     groupings = new ArrayList<>(those(parts, Clues::namesGroups));
-    groupings.sort(Comparator.comparing(Clues::namesSubjects));
+    groupings.sort(Comparator.comparing(Clues::namesSubjects).thenComparing(part -> !Clues.isHeadedAsGroups(part)));
     measures = new ArrayList<>(those(parts, this::isMeasure));
     if (!measures.stream().allMatch(Clues::isAge)) {
       measures.removeIf(part -> Clues.isAge(part) && !selected.isChoice() && !hasCursor(part));
@@ -146,7 +146,10 @@ final class Proposal {
       for (Candidate ids :
           those(parts, p -> Clues.namesSubjects(p) || p.kind() == Column.Kind.IDS)) {
         List<Candidate> values = outcomes(List.of(ids, occasion));
-        if (!values.isEmpty() && Clues.eachOncePerGroup(ids, occasion)) {
+        boolean timed = Clues.namesOccasions(occasion);
+boolean tidy = !values.isEmpty() && Clues.eachOncePerGroup(ids, occasion);
+// A row entered twice, or many dropouts, must not turn pairs into groups unasked.
+if (tidy || (timed && !values.isEmpty() && !Clues.haveDistinctRows(List.of(ids)))) {
           Setup matched =
               Setup.of(
                       Arrangement.LONG,
@@ -155,8 +158,7 @@ final class Proposal {
                   .with(OCCASION, List.of(occasion))
                   .with(SUBJECT, List.of(ids));
           return Optional.of(
-              Clues.namesOccasions(occasion)
-                  ? List.of(matched)
+              timed && tidy ? List.of(matched)
                   : List.of(matched, grouped(values, occasion)));
         }
       }
@@ -164,34 +166,31 @@ final class Proposal {
     return Optional.empty();
   }
 
-  /** A row for each value and group, with its count. Counts of insects are a measure instead. */
-  private Optional<List<Setup>> frequencies() {
-    for (Candidate count : those(parts, part -> LayoutClues.isCountHeading(part.heading()))) {
-      List<Candidate> others = those(parts, part -> part != count && !Clues.namesSubjects(part));
-      if (!count.couldBeCounts() || others.size() > 2 || !Clues.haveDistinctRows(others)) {
-        continue;
-      }
-      Candidate values =
-          those(others, measures::contains).stream()
-              .findFirst()
-              .orElse(others.get(others.size() - 1));
-      Setup alone = counted(values, List.of(count));
-      Setup counted =
-          others.stream()
-              .filter(other -> other != values)
-              .findFirst()
-              .map(
-                  group ->
-                      Setup.of(Arrangement.LABELLED, alone.meaning(), List.of(values))
-                          .with(GROUP, List.of(group))
-                          .with(COUNT, List.of(count)))
-              .orElse(alone);
-      if (values.couldBeCounts() || values.holdsRatings() || Clues.holdsTwoOutcomes(values)) {
-        return Optional.of(List.of(counted));
-      }
+/** A row for each value and group, with its count. Counts of insects are a measure instead. */
+private Optional<List<Setup>> frequencies() {
+  for (Candidate count : those(parts, part -> LayoutClues.isCountHeading(part.heading()))) {
+    List<Candidate> others = those(parts, part -> part != count && !Clues.namesSubjects(part));
+    if (!count.couldBeCounts() || !Clues.haveDistinctRows(others)) {
+      continue;
     }
-    return Optional.empty();
+    List<Candidate> scores = those(others, part -> part.holdsRatings() || (part.couldBeCounts() && !groupings.contains(part)));
+    List<Candidate> answers = those(others, Clues::holdsTwoOutcomes);
+    List<Candidate> possible = scores.isEmpty() ? answers : scores;
+    if (possible.isEmpty()) {
+      continue;
+    }
+    Candidate values = possible.get(possible.size() - 1);
+    List<Candidate> groups = those(others, part -> part != values);
+    Setup alone = counted(values, List.of(count));
+    if (groups.isEmpty()) {
+      return Optional.of(List.of(alone));
+    }
+    Setup counted = Setup.of(Arrangement.LABELLED, alone.meaning(), List.of(values)).with(GROUP, groups.subList(0, 1)).with(COUNT, List.of(count));
+    Setup measured = Setup.of(Arrangement.LABELLED, name(count) + " is what was measured", List.of(count)).with(GROUP, groups.subList(0, 1));
+    return Optional.of(scores.isEmpty() || groups.size() > 1 ? List.of(counted, measured) : List.of(counted));
   }
+  return Optional.empty();
+}
 
   private List<Setup> others() {
     List<Setup> found = new ArrayList<>();
@@ -247,15 +246,18 @@ final class Proposal {
     if (!Clues.lieAlike(measures) || (!named && !Clues.endTogether(measures))) {
       return List.of(apart);
     }
-    return List.of(
-        Setup.of(
-            two ? Arrangement.PAIRED : Arrangement.REPEATED,
-            "each row is one subject, measured " + (two ? "twice" : "several times"),
+    List<Setup> all = new ArrayList<>(List.of(Setup.of(two ? Arrangement.PAIRED : Arrangement.REPEATED, "each row is one subject, measured " + (two ? "twice" : "several times"),
             measures),
         apart,
         two
             ? Setup.of(Arrangement.RELATED, "they are two measures that may go together", measures)
-            : Setup.of(Arrangement.ONE_SAMPLE, "each column is to be tested alone", measures));
+            : Setup.of(Arrangement.ONE_SAMPLE, "each column is to be tested alone", measures)));
+List<Candidate> codes = those(measures, Clues::couldBeCodes);
+List<Candidate> values = those(measures, part -> !codes.contains(part));
+if (!codes.isEmpty() && !values.isEmpty()) {
+  all.add(grouped(List.of(preferred(values)), preferred(codes)));
+}
+return all;
   }
 
   /** One measure; or answers to count; or else ids or dates, since nothing else was selected. */
@@ -287,7 +289,8 @@ final class Proposal {
   }
 
   private boolean hasCursor(Candidate part) {
-    return part.selection().range().firstColumn() == selected.cursor();
+    // In the first column it is where it started, and points at nothing.
+return part != parts.get(0) && part.selection().range().firstColumn() == selected.cursor();
   }
 
   private static String name(Candidate part) {

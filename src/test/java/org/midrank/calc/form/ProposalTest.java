@@ -38,6 +38,7 @@ class ProposalTest {
           labels # Diet|Gain / a|3 / a|5.5 / b|2 / b|7 # A1 # LABELLED ranksum: Gain / Diet # a 2 4.25; b 2 4.5
           code numbers # Gain|Group / 3|1 / 5.5|1 / 2|2 / 7|2 # A1 # LABELLED ranksum: Gain / Group # Group 1 2 4.25; Group 2 2 4.5
           the column at the cursor # Diet|Fat|Gain / a|30|3 / a|41|5.5 / b|25|2 / b|38|7 # C3 # LABELLED ranksum: Gain / Diet # a 2 4.25; b 2 4.5
+          the arm before the site # Site|Arm|Gain / N|a|3 / S|a|5.5 / N|b|2 / S|b|7 # A1 # LABELLED ranksum: Gain / Arm # a 2 4.25; b 2 4.5
           age is no outcome # Diet|Age|Gain / a|30|3 / a|41|5.5 / b|25|2 / b|38|7 # A1 # LABELLED ranksum: Gain / Diet # a 2 4.25; b 2 4.5
           three labels # Diet|Gain / a|3 / a|5 / b|2 / b|7 / c|4 / c|9 # A1 # LABELLED kruskal: Gain / Diet # a 2 4; b 2 4.5; c 2 6.5
           three occasions # Week 1|Week 2|Week 3 / 3|4.5|1 / 5|7|8 / 2|1|9 # A1 # REPEATED friedman: Week 1, Week 2, Week 3 # Week 1 3 3; Week 2 3 4.5; Week 3 3 8
@@ -87,6 +88,9 @@ class ProposalTest {
           scores that look like codes # Control|Treatment / 3|1 / 5|1 / 2|2 / 7|2 # A1 # PAIRED INDEPENDENT RELATED
           three columns # P|Q|R / 3|4.5|1 / 5|7|8 / 2|1|9 # A1 # REPEATED SEVERAL ONE_SAMPLE
           groups and occasions # Arm|Pre|Post / a|3|5 / a|4|7 / b|2|1 / b|6|6.5 # A1 # PAIRED LABELLED
+          a visit entered twice # Patient|Visit|Pain / 1|Pre|5 / 2|Pre|7 / 3|Pre|6 / 1|Post|2 / 2|Post|4 / 3|Post|3 / 3|Post|1 # A1 # LONG LABELLED
+          numbers that may be codes # Yield|Plot / 3.5|1 / 4.1|1 / 2.2|1 / 5.3|2 / 6.4|2 / 7.7|2 # A1 # PAIRED INDEPENDENT RELATED LABELLED
+          counts that may be a measure # Site|Spray|Count / N|old|9 / N|new|4 / S|old|7 / S|new|3 # A1 # LABELLED LABELLED
           ids that may start afresh # ID|Drug|Sleep / 1|a|3 / 2|a|5 / 3|a|4 / 1|b|6 / 2|b|7 / 3|b|9 # A1 # LONG LABELLED
           counts under numbers # Group|1|2|3|4 / Men|5|3|1|0 / Women|1|2|6|4 # A1 # REPEATED SEVERAL ONE_SAMPLE CROSS
           numbers that may be counts # Score|Low|Placebo / 1|5|15 / 2|3|11 / 3|14|5 / 4|14|7 / 5|10|1 # A1 # PAIRED INDEPENDENT RELATED CROSS
@@ -99,8 +103,8 @@ class ProposalTest {
     for (int answer = 0; answer < asking.answers().size(); answer++) {
       Form form = TextBook.form(rows, selection);
       form.answer(answer);
-      assertThat(form.run()).noneMatch(result -> result.outcome().failed());
-      chosen.add(Forms.entry(form, FormField.LAYOUT).orElseThrow().text());
+      assertThat(form.answers()).isEmpty();
+chosen.add(Forms.entry(form, FormField.LAYOUT).orElseThrow().text());
     }
     assertThat(String.join(" ", chosen)).isEqualTo(arrangements);
   }
