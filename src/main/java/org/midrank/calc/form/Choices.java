@@ -1,8 +1,8 @@
 package org.midrank.calc.form;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.midrank.analysis.Field;
@@ -16,7 +16,7 @@ import org.midrank.cells.Words;
 /** The wording of the lists. */
 final class Choices {
   private static final int LONGEST_NAME = 22;
-private static final int MOST_SUGGESTED = 12;
+  private static final int MOST_SUGGESTED = 12;
   private static final Pattern SUCCESS =
       Pattern.compile(
           "(?iu)yes|y|true|1|success|pass|passed|cured|improved|present|positive|ja|oui|sí|si|sim");
@@ -44,15 +44,15 @@ private static final int MOST_SUGGESTED = 12;
         .toList();
   }
 
-    /** Suggests an order, and its reverse. */
-static List<Item> eitherWay(List<String> texts) {
+  /** Suggests an order, and its reverse. */
+  static List<Item> eitherWay(List<String> texts) {
     List<String> reversed = new ArrayList<>(texts);
     Collections.reverse(reversed);
     return Stream.of(texts, reversed).map(list -> Item.of(String.join("; ", list))).toList();
   }
 
   /** Suggests conditions on the rows. */
-static List<Item> conditions(ColumnList table) {
+  static List<Item> conditions(ColumnList table) {
     return table.candidates().stream()
         .filter(column -> !column.heading().isEmpty() && Clues.namesGroups(column))
         .flatMap(
@@ -62,7 +62,7 @@ static List<Item> conditions(ColumnList table) {
         .toList();
   }
 
-static boolean soundsLikeSuccess(String answer) {
+  static boolean soundsLikeSuccess(String answer) {
     return SUCCESS.matcher(answer).matches();
   }
 

@@ -125,11 +125,13 @@ final class Clues {
   }
 
   /** Whether its numbers could stand for groups, whatever its heading. */
-static boolean couldBeCodes(Candidate column) {
-  return column.couldBeCounts() && repeatsFew(column, MOST_CODES) && 3L * column.levels().size() <= column.size();
-}
+  static boolean couldBeCodes(Candidate column) {
+    return column.couldBeCounts()
+        && repeatsFew(column, MOST_CODES)
+        && 3L * column.levels().size() <= column.size();
+  }
 
-static boolean isHeadedAsGroups(Candidate column) {
+  static boolean isHeadedAsGroups(Candidate column) {
     return GROUPING.matcher(folded(column.heading())).matches();
   }
 

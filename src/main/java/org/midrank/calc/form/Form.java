@@ -28,6 +28,9 @@ public final class Form {
   private Arrangement arrangement = Arrangement.ONE_SAMPLE;
   private Optional<Proposal> proposal = Optional.empty();
 
+  /** The designs that were proposed, until the user picks columns. */
+  private List<Setup> fitting = List.of();
+
   /** The designs that the user has yet to choose from. */
   private List<Setup> open = List.of();
 
@@ -68,8 +71,9 @@ public final class Form {
     Proposal found = new Proposal(book, selected);
     proposal = Optional.of(found);
     entered.keySet().removeIf(field -> field.section().isOfData() || field.equals(FormField.TEST));
-    adopt(found.setups().get(0));
-    open = found.setups().size() > 1 ? found.setups() : List.of();
+    fitting = found.setups();
+    adopt(fitting.get(0));
+    open = fitting.size() > 1 ? fitting : List.of();
   }
 
   private void adopt(Setup setup) {
@@ -100,7 +104,10 @@ public final class Form {
     } else if (field.equals(FormField.LAYOUT)) {
       Arrangement chosen = Arrangement.valueOf(text);
       if (chosen != arrangement) {
-        columns.rearrange(arrangement, chosen, proposal);
+        fitting.stream()
+            .filter(setup -> setup.arrangement() == chosen)
+            .findFirst()
+            .ifPresentOrElse(this::adopt, () -> columns.rearrange(arrangement, chosen, proposal));
         entered
             .keySet()
             .removeIf(other -> other.equals(FormField.TEST) || other.fills(Field.LEVELS));
@@ -109,6 +116,7 @@ public final class Form {
       open = List.of();
       assumption = "";
     } else if (field.takesColumns()) {
+      fitting = List.of();
       columns.set(field, columns.list().isPresent() ? values : TypedRange.split(text));
       if (arrangement.has(field)) {
         columns.reserve(field);
@@ -125,6 +133,7 @@ public final class Form {
 
   private void useRanges() {
     columns.useRanges();
+    fitting = List.of();
     // An answer would bring the table's columns back, so the list of layouts takes its place.
     if (!open.isEmpty()) {
       assumption = "Check the layout: the table fits more than one.";

@@ -25,8 +25,6 @@ import static org.midrank.calc.form.FormField.TEST;
 import static org.midrank.calc.form.FormField.VALUES;
 import static org.midrank.calc.form.FormField.WHERE;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -36,7 +34,6 @@ import org.midrank.analysis.Shape;
 import org.midrank.analysis.TestSpec;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
-import org.midrank.cells.Labels;
 import org.midrank.cells.MissingMarks;
 import org.midrank.cells.Scale;
 import org.midrank.functions.layout.LabelOrder;
@@ -47,7 +44,6 @@ final class Offer {
   private static final Item NONE = new Item("", "(none)");
   private static final List<Item> ROW_CHOICES =
       List.of(new Item("all", "All rows"), new Item("visible", "The visible rows"));
-  
 
   private final Arrangement arrangement;
   private final ChosenColumns columns;

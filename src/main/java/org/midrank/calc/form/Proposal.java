@@ -39,12 +39,15 @@ final class Proposal {
         those(selected.parts(), part -> part.column().map(Column::isSample).orElse(true));
     parts = samples.isEmpty() ? selected.parts() : samples;
     groupings = new ArrayList<>(those(parts, Clues::namesGroups));
-    groupings.sort(Comparator.comparing(Clues::namesSubjects).thenComparing(part -> !Clues.isHeadedAsGroups(part)));
+    groupings.sort(
+        Comparator.comparing(Clues::namesSubjects)
+            .thenComparing(part -> !Clues.isHeadedAsGroups(part)));
     measures = new ArrayList<>(those(parts, this::isMeasure));
     if (!measures.stream().allMatch(Clues::isAge)) {
       measures.removeIf(part -> Clues.isAge(part) && !selected.isChoice() && !hasCursor(part));
     }
-    groupings.removeAll(measures);
+    // The column that a table is filtered by has one label left.
+    groupings.removeIf(part -> measures.contains(part) || part.levels(false).size() < 2);
     setups = crossTable().or(this::longTable).or(this::frequencies).orElseGet(this::others);
   }
 
@@ -147,9 +150,9 @@ final class Proposal {
           those(parts, p -> Clues.namesSubjects(p) || p.kind() == Column.Kind.IDS)) {
         List<Candidate> values = outcomes(List.of(ids, occasion));
         boolean timed = Clues.namesOccasions(occasion);
-boolean tidy = !values.isEmpty() && Clues.eachOncePerGroup(ids, occasion);
-// A row entered twice, or many dropouts, must not turn pairs into groups unasked.
-if (tidy || (timed && !values.isEmpty() && !Clues.haveDistinctRows(List.of(ids)))) {
+        boolean tidy = !values.isEmpty() && Clues.eachOncePerGroup(ids, occasion);
+        // A row entered twice, or many dropouts, must not turn pairs into groups unasked.
+        if (tidy || (timed && !values.isEmpty() && !Clues.haveDistinctRows(List.of(ids)))) {
           Setup matched =
               Setup.of(
                       Arrangement.LONG,
@@ -158,39 +161,50 @@ if (tidy || (timed && !values.isEmpty() && !Clues.haveDistinctRows(List.of(ids))
                   .with(OCCASION, List.of(occasion))
                   .with(SUBJECT, List.of(ids));
           return Optional.of(
-              timed && tidy ? List.of(matched)
-                  : List.of(matched, grouped(values, occasion)));
+              timed && tidy ? List.of(matched) : List.of(matched, grouped(values, occasion)));
         }
       }
     }
     return Optional.empty();
   }
 
-/** A row for each value and group, with its count. Counts of insects are a measure instead. */
-private Optional<List<Setup>> frequencies() {
-  for (Candidate count : those(parts, part -> LayoutClues.isCountHeading(part.heading()))) {
-    List<Candidate> others = those(parts, part -> part != count && !Clues.namesSubjects(part));
-    if (!count.couldBeCounts() || !Clues.haveDistinctRows(others)) {
-      continue;
+  /** A row for each value and group, with its count. Counts of insects are a measure instead. */
+  private Optional<List<Setup>> frequencies() {
+    for (Candidate count : those(parts, part -> LayoutClues.isCountHeading(part.heading()))) {
+      List<Candidate> others = those(parts, part -> part != count && !Clues.namesSubjects(part));
+      boolean whole =
+          parts.stream()
+              .allMatch(part -> part.kind() != Column.Kind.NUMBERS || part.couldBeCounts());
+      if (!whole || !count.couldBeCounts() || !Clues.haveDistinctRows(others)) {
+        continue;
+      }
+      List<Candidate> scores =
+          those(
+              others,
+              part -> part.holdsRatings() || (part.couldBeCounts() && !groupings.contains(part)));
+      List<Candidate> answers = those(others, Clues::holdsTwoOutcomes);
+      List<Candidate> possible = scores.isEmpty() ? answers : scores;
+      if (possible.isEmpty()) {
+        continue;
+      }
+      Candidate values = possible.get(possible.size() - 1);
+      List<Candidate> groups = those(others, part -> part != values);
+      Setup alone = counted(values, List.of(count));
+      if (groups.isEmpty()) {
+        return Optional.of(List.of(alone));
+      }
+      Setup counted =
+          Setup.of(Arrangement.LABELLED, alone.meaning(), List.of(values))
+              .with(GROUP, groups.subList(0, 1))
+              .with(COUNT, List.of(count));
+      Setup measured =
+          Setup.of(Arrangement.LABELLED, name(count) + " is what was measured", List.of(count))
+              .with(GROUP, groups.subList(0, 1));
+      return Optional.of(
+          scores.isEmpty() || groups.size() > 1 ? List.of(counted, measured) : List.of(counted));
     }
-    List<Candidate> scores = those(others, part -> part.holdsRatings() || (part.couldBeCounts() && !groupings.contains(part)));
-    List<Candidate> answers = those(others, Clues::holdsTwoOutcomes);
-    List<Candidate> possible = scores.isEmpty() ? answers : scores;
-    if (possible.isEmpty()) {
-      continue;
-    }
-    Candidate values = possible.get(possible.size() - 1);
-    List<Candidate> groups = those(others, part -> part != values);
-    Setup alone = counted(values, List.of(count));
-    if (groups.isEmpty()) {
-      return Optional.of(List.of(alone));
-    }
-    Setup counted = Setup.of(Arrangement.LABELLED, alone.meaning(), List.of(values)).with(GROUP, groups.subList(0, 1)).with(COUNT, List.of(count));
-    Setup measured = Setup.of(Arrangement.LABELLED, name(count) + " is what was measured", List.of(count)).with(GROUP, groups.subList(0, 1));
-    return Optional.of(scores.isEmpty() || groups.size() > 1 ? List.of(counted, measured) : List.of(counted));
+    return Optional.empty();
   }
-  return Optional.empty();
-}
 
   private List<Setup> others() {
     List<Setup> found = new ArrayList<>();
@@ -246,18 +260,25 @@ private Optional<List<Setup>> frequencies() {
     if (!Clues.lieAlike(measures) || (!named && !Clues.endTogether(measures))) {
       return List.of(apart);
     }
-    List<Setup> all = new ArrayList<>(List.of(Setup.of(two ? Arrangement.PAIRED : Arrangement.REPEATED, "each row is one subject, measured " + (two ? "twice" : "several times"),
-            measures),
-        apart,
-        two
-            ? Setup.of(Arrangement.RELATED, "they are two measures that may go together", measures)
-            : Setup.of(Arrangement.ONE_SAMPLE, "each column is to be tested alone", measures)));
-List<Candidate> codes = those(measures, Clues::couldBeCodes);
-List<Candidate> values = those(measures, part -> !codes.contains(part));
-if (!codes.isEmpty() && !values.isEmpty()) {
-  all.add(grouped(List.of(preferred(values)), preferred(codes)));
-}
-return all;
+    List<Setup> all =
+        new ArrayList<>(
+            List.of(
+                Setup.of(
+                    two ? Arrangement.PAIRED : Arrangement.REPEATED,
+                    "each row is one subject, measured " + (two ? "twice" : "several times"),
+                    measures),
+                apart,
+                two
+                    ? Setup.of(
+                        Arrangement.RELATED, "they are two measures that may go together", measures)
+                    : Setup.of(
+                        Arrangement.ONE_SAMPLE, "each column is to be tested alone", measures)));
+    List<Candidate> codes = those(measures, Clues::couldBeCodes);
+    List<Candidate> values = those(measures, part -> !codes.contains(part));
+    if (!codes.isEmpty() && !values.isEmpty()) {
+      all.add(grouped(List.of(preferred(values)), preferred(codes)));
+    }
+    return all;
   }
 
   /** One measure; or answers to count; or else ids or dates, since nothing else was selected. */
@@ -290,7 +311,7 @@ return all;
 
   private boolean hasCursor(Candidate part) {
     // In the first column it is where it started, and points at nothing.
-return part != parts.get(0) && part.selection().range().firstColumn() == selected.cursor();
+    return part != parts.get(0) && part.selection().range().firstColumn() == selected.cursor();
   }
 
   private static String name(Candidate part) {

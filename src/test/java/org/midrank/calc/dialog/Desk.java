@@ -96,7 +96,7 @@ final class Desk implements AutoCloseable {
 
   void awaitDialog() throws Exception {
     screen.awaitWindow(DIALOG);
-onMainThread(() -> {});
+    onMainThread(() -> {});
   }
 
   void awaitText(String text) throws Exception {

@@ -104,7 +104,7 @@ class ProposalTest {
       Form form = TextBook.form(rows, selection);
       form.answer(answer);
       assertThat(form.answers()).isEmpty();
-chosen.add(Forms.entry(form, FormField.LAYOUT).orElseThrow().text());
+      chosen.add(Forms.entry(form, FormField.LAYOUT).orElseThrow().text());
     }
     assertThat(String.join(" ", chosen)).isEqualTo(arrangements);
   }
@@ -140,6 +140,26 @@ chosen.add(Forms.entry(form, FormField.LAYOUT).orElseThrow().text());
     Forms.choose(form, Arrangement.PAIRED);
     assertThat(form.advice()).isEmpty();
     assertThat(preview(form)).isEqualTo("North 3 3; South 3 4.5");
+  }
+
+  @Test
+  void theColumnThatIsFilteredByNamesNoGroups() {
+    Form form =
+        new TextBook("Site|Diet|Gain / N|a|1 / S|a|2 / N|a|3 / N|b|4 / S|b|5 / N|b|6", false)
+            .hiding(3, 6)
+            .form("A1");
+
+    assertThat(summary(form)).isEqualTo("LABELLED ranksum: Gain / Diet");
+  }
+
+  @Test
+  void aLayoutThatWasProposedComesWithItsColumns() {
+    Form form =
+        TextBook.form("Arm|Size|Pre|Post / a|1.5|3|5 / a|2|4|7 / b|7|2|1 / b|4|6|6.5", "A1");
+    Forms.choose(form, Arrangement.ONE_SAMPLE);
+    Forms.choose(form, Arrangement.PAIRED);
+
+    assertThat(summary(form)).isEqualTo("PAIRED signrank: Pre / Post");
   }
 
   @Test
