@@ -34,7 +34,7 @@ public final class LayoutClues {
   private static final Pattern TOTAL =
       Pattern.compile("(?:grand )?total|totals|sum|all|summe|gesamt|suma|soma");
   private static final int FEWEST_SUBJECTS = 3;
-  private static final int LONGEST_SCALE = 11;
+  static final int LONGEST_SCALE = 11;
 
   /** Not all, since some subjects drop out. */
   private static final double MOST = 0.75;

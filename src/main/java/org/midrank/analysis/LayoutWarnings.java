@@ -107,9 +107,11 @@ final class LayoutWarnings {
                 column ->
                     "Each row was counted once, though the column %s looks like counts; if it says how often each value occurs, set %s to %s."
                         .formatted(Words.quote(column.name()), count, Words.quote(column.name())));
-    if (beside.isPresent()
-        || !frame.measures().stream()
-            .allMatch(column -> LayoutClues.areCounts(column.distinct()))) {
+    boolean tallied =
+        frame.reading().numberFormat().contains("%")
+            || frame.measures().stream()
+                .allMatch(column -> LayoutClues.areCounts(column.distinct()));
+    if (beside.isPresent() || !tallied || frame.reading().scale().isPresent()) {
       return beside;
     }
     String start =
@@ -173,8 +175,15 @@ final class LayoutWarnings {
     boolean named =
         ANSWER_HEADING.matcher(Words.folded(column.heading())).matches()
             || LayoutClues.isCountHeading(data.name());
+    // Grades such as A to D are a scale too, where they head the rows.
+    boolean grades =
+        column.kind() == Column.Kind.LABELS
+            && column.index() == column.table().range().firstColumn()
+            && cells.size() <= LayoutClues.LONGEST_SCALE
+            && !LayoutClues.isCountHeading(data.name());
     return once
-        && (LayoutClues.areScaleWords(cells) || (named && LayoutClues.areScalePoints(cells)));
+        && (LayoutClues.areScaleWords(cells)
+            || (named && (grades || LayoutClues.areScalePoints(cells))));
   }
 
   private Optional<String> subjects(Table table) {

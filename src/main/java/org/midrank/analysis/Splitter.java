@@ -171,10 +171,15 @@ final class Splitter {
     Optional<List<Cell>> natural =
         LabelOrder.inTime(found).or(() -> LabelOrder.inDegree(found).filter(order -> trend));
     List<String> warnings =
-        trend && natural.isEmpty() && !request.has(Field.LEVELS)
+        trend && natural.map(LabelOrder::isInDoubt).orElse(true) && !request.has(Field.LEVELS)
             ? List.of(
-                "The occasions have no known order, so the trend takes them as they first appear; to set another, give %s."
-                    .formatted(request.called(Field.LEVELS)))
+                "The occasions have no sure order, and the trend takes them as %s; to set another, give %s."
+                    .formatted(
+                        Reading.some(
+                            natural.orElse(found).stream()
+                                .map(label -> labels.shown(label, book))
+                                .toList()),
+                        request.called(Field.LEVELS)))
             : List.of();
     List<Variable> occasions =
         natural.orElse(found).stream()

@@ -137,6 +137,19 @@ public final class Tables {
     for (Area cell : cellsSaying(heading)) {
       for (Table table : overlapping(cell)) {
         int row = cell.firstRow();
+        Optional<Column> known =
+            table
+                .column(cell.firstColumn())
+                .filter(
+                    column ->
+                        table.hasHeadings()
+                            && row == table.lastHeadingRow()
+                            && row == table.range().firstRow());
+        if (known.isPresent()) {
+          // Reading a long table again from its own headings would only cost time.
+          found.add(known.get());
+          continue;
+        }
         Area range = table.range();
         Band band =
             Band.of(cells, new Area(row, range.firstColumn(), range.lastRow(), range.lastColumn()));

@@ -45,7 +45,10 @@ class KeptTablesTest {
       delimiter = '@',
       textBlock =
           """
-          Id|M|Y / a|June|9.5 / a|April|1.5 / a|May|4.5 / b|June|8.5 / b|April|2.5 / b|May|3.5 @ page --data Y --group M --subject Id @ no known order
+          Id|M|Y / a|June|9.5 / a|April|1.5 / a|May|4.5 / b|June|8.5 / b|April|2.5 / b|May|3.5 @ page --data Y --group M --subject Id @ no sure order, and the trend takes them as June, April and May
+          Id|T|Y / a|Pre|9.5 / a|Discharge|1.5 / a|3 months|4.5 / b|Pre|8.5 / b|Discharge|2.5 / b|3 months|3.5 @ page --data Y --group T --subject Id @ no sure order
+          Id|T|Y / a|Pre 1|9.5 / a|Post 1|1.5 / a|Pre 2|4.5 / b|Pre 1|8.5 / b|Post 1|2.5 / b|Pre 2|3.5 @ page --data Y --group T --subject Id @ no sure order
+          Grade|Boys|Girls / A|5|9 / B|12|14 / C|8|4 @ ranksum --data Boys --versus Girls @ set --data to "Grade"
           Id|Dose|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ jonckheere --data Y --group Dose @ use page and
           Patient|Arm|Y / p|A|5.1 / p|A|6.2 / q|B|4.4 / q|B|7.5 / r|A|3.3 / r|A|8.1 @ ranksum --data Y --group Arm @ "Patient" has several rows
           Sex|Y / f|1.5 / m|2.7 / k.A.|3.1 / f|5.5 / m|7.3 / k.A.|4.2 @ kruskal --data Y --group Sex @ "k.A." was taken as a group
@@ -70,6 +73,8 @@ class KeptTablesTest {
       delimiter = '@',
       textBlock =
           """
+          Id|T|Y / a|Week 2|9.5 / a|Follow-up|1.5 / a|Baseline|4.5 / b|Week 2|8.5 / b|Follow-up|2.5 / b|Baseline|3.5 @ page --data Y --group T --subject Id
+          P|Q / Agree|Never / Disagree|Often / Agree|Rarely @ describe --data P
           Gene|Y / +|1.5 / -|2.7 / +|3.1 / -|5.5 @ ranksum --data Y --group Gene
           Subject|Sex|Y / Art|f|1.5 / Art|m|2.7 / Art|f|2.9 / Law|f|3.1 / Law|m|5.5 / Music|m|4.2 / Music|m|6.4 @ ranksum --data Y --group Sex
           Day|Y / 1.3.2025|1.5 / 12.2.2025|2.7 / 9.4.2025|3.1 @ describe --data Y --where Day>=2025-03-01
@@ -114,6 +119,19 @@ class KeptTablesTest {
         List.of("ranksum --data A --group Day", "sign --data A --versus B --group Day")) {
       assertThat(days.all(line).get(0).analysis().orElseThrow().name()).contains("2023-03-15");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"two wards, true", "A, true", "A; Z, false"})
+  void aPlansLevelsMayBeANoteUnlessTheyAreAList(String levels, boolean note) {
+    Plan plan =
+        Plan.read(Asked.of("Test|Data|Group|Levels / ranksum|Y|Ward|" + levels).sheet())
+            .orElseThrow();
+    Request request = ((Plan.Valid) plan.rows().get(0)).request();
+    Outcome outcome =
+        Planner.run(new DataSheets(Asked.of(VISITS)), request).findFirst().orElseThrow().outcome();
+    assertThat(note ? String.join(" ", outcome.warnings()) : outcome.reason())
+        .contains(note ? "passed over as a note" : "there is no \"Z\"");
   }
 
   @Test

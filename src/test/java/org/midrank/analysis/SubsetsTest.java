@@ -80,6 +80,11 @@ class SubsetsTest {
           T2; T10; T1 @ T1; T2; T10
           10; 9; 2024-01-01 @ 9; 10; 2024-01-01
           right; left @ right; left
+          1 month post-op; Day 1; Pre-op; 2 weeks post-op @ Pre-op; Day 1; 2 weeks post-op; 1 month post-op
+          1 day before; 3 days after; 7 days before @ 7 days before; 1 day before; 3 days after
+          12 pm; 2 pm; 4 pm @ 12 pm; 2 pm; 4 pm
+          28.05.; 04.06. @ 28.05.; 04.06.
+          3.6.2025; 15.4.2025 @ 15.4.2025; 3.6.2025
           Post; Sham; Pre @ Post; Sham; Pre
           """)
   void occasionsGoByTimeWhereTheyTellOfIt(String appearing, String ordered) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FillCasesTest {
   static List<Named<JsonObject>> cases() throws IOException {
     List<Named<JsonObject>> cases = new ArrayList<>();
-    for (String name : List.of("layouts.json", "more.json")) {
+    for (String name : List.of("layouts.json", "more.json", "kept.json")) {
       JsonParser.parseString(Files.readString(Path.of("src/test/resources/fills", name)))
           .getAsJsonObject()
           .getAsJsonArray("cases")

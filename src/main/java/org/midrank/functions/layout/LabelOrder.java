@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
@@ -19,6 +20,10 @@ import org.midrank.cells.Words;
 
 /** Puts labels in their natural order, where they have one. Others stay as they are. */
 public final class LabelOrder {
+  private static final int BEFORE = 0;
+  private static final int AFTER = 2;
+  private static final int FOLLOW_UP = 5;
+
   /** Where the numbered occasions, such as Week 6, stand among the stages. */
   private static final int NUMBERED = 3;
 
@@ -26,19 +31,26 @@ public final class LabelOrder {
   private static final Map<Integer, Pattern> STAGES =
       new TreeMap<>(
           Map.of(
-              -1, words("screening"),
-              0,
-                  words(
-                      "pre|pre(?:test|op|treatment)\\p{L}*|before|baseline|basal|initial|start|admission|vor|vorher|pra|pratest|beginn|avant|debut|antes|inicial|inicio"),
-              1, words("mid|midpoint|during|interim|wahrend|pendant|durante"),
-              2,
-                  words(
-                      "post|post(?:test|est|op|treatment)\\p{L}*|after|nach|nachher|apres|despues|depois|apos|pos"),
-              4, words("end|endline|final|discharge|ende|fin|fim"),
-              5, words("follow ?-?up|fu|nachuntersuchung|suivi|seguimiento|seguimento")));
+              -1,
+              words("screening"),
+              BEFORE,
+              words(
+                  "pre|pre(?:test|op|treatment)\\p{L}*|before|baseline|basal|initial|start|admission|vor|vorher|pra|pratest|beginn|avant|debut|antes|inicial|inicio"),
+              1,
+              words("mid|midpoint|during|interim|wahrend|pendant|durante"),
+              AFTER,
+              words(
+                  "post|post(?:test|est|op|treatment)\\p{L}*|after|nach|nachher|apres|despues|depois|apos|pos"),
+              4,
+              words("end|endline|final|discharge|ende|fin|fim"),
+              FOLLOW_UP,
+              words("follow ?-?up|fu|nachuntersuchung|suivi|seguimiento|seguimento")));
 
   private static final Pattern NUMBER =
       Pattern.compile("(\\D*?)((?<![\\p{L}\\d])-)?(\\d+(?:[.,]\\d+)?)(\\D*)");
+
+  /** In 12 pm and 28.05. a larger number need not be later. */
+  private static final Pattern CLOCK_OR_DAY = Pattern.compile("\\d ?[ap]\\.?m\\b|\\d\\.\\d+\\.");
 
   /** Units of time, in days. */
   private static final Map<Pattern, Double> UNITS =
@@ -50,7 +62,7 @@ public final class LabelOrder {
           words("mo|months?|monate?|mois|mes|meses"), 30.4,
           words("yrs?|years?|jahre?|ans?|anos?"), 365.25);
 
-  /** A place in time. Only moments of one kind can be compared by their numbers. */
+  /** A place in time. Only moments of one kind can be compared by their numbers; NaN is none. */
   private record Moment(int stage, String kind, double number) {}
 
   private LabelOrder() {}
@@ -116,15 +128,42 @@ public final class LabelOrder {
             .map(Moment::kind)
             .distinct()
             .count();
-    return moments.size() < labels.size() || kinds > 1
-        ? Optional.empty()
-        : Optional.of(
-            labels.stream()
-                .sorted(
-                    Comparator.comparing(
-                        label -> Objects.requireNonNull(moments.get(label)),
-                        Comparator.comparingInt(Moment::stage).thenComparingDouble(Moment::number)))
-                .toList());
+    if (moments.size() < labels.size() || kinds > 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        labels.stream()
+            .sorted(
+                Comparator.comparing(
+                    label -> Objects.requireNonNull(moments.get(label)),
+                    Comparator.comparingInt(Moment::stage)
+                        .thenComparingDouble(
+                            moment -> Double.isNaN(moment.number) ? 0 : moment.number)))
+            .toList());
+  }
+
+  /**
+   * Whether the words leave room for another order than that of {@link #inTime}. Discharge may come
+   * before or after Week 6, and Post 1 before or after Pre 2.
+   */
+  public static boolean isInDoubt(List<Cell> ordered) {
+    List<Moment> moments = ordered.stream().flatMap(label -> moment(label).stream()).toList();
+    if (byNumber(ordered, Criterion::number).isPresent() || moments.size() < ordered.size()) {
+      return false;
+    }
+    double[] numbers =
+        moments.stream()
+            .mapToDouble(Moment::number)
+            .filter(number -> !Double.isNaN(number))
+            .toArray();
+    return IntStream.range(1, numbers.length).anyMatch(i -> numbers[i] < numbers[i - 1])
+        || (moments.stream().anyMatch(moment -> moment.stage == NUMBERED)
+            && moments.stream()
+                .anyMatch(
+                    moment ->
+                        moment.stage > BEFORE
+                            && moment.stage < FOLLOW_UP
+                            && moment.stage != NUMBERED));
   }
 
   private static Optional<Moment> moment(Cell label) {
@@ -135,8 +174,8 @@ public final class LabelOrder {
             .map(Map.Entry::getKey)
             .findFirst();
     Matcher parts = NUMBER.matcher(text);
-    if (!parts.matches()) {
-      return stage.map(known -> new Moment(known, "", 0));
+    if (!parts.matches() || CLOCK_OR_DAY.matcher(text).find()) {
+      return stage.map(known -> new Moment(known, "", Double.NaN));
     }
     double number =
         (parts.group(2) == null ? 1 : -1) * Double.parseDouble(parts.group(3).replace(',', '.'));
@@ -146,10 +185,13 @@ public final class LabelOrder {
             .filter(unit -> unit.getKey().matcher(rest).find())
             .map(Map.Entry::getValue)
             .max(Double::compare);
+    int own = stage.orElse(NUMBERED);
+    if (days.isEmpty()) {
+      return Optional.of(new Moment(own, rest.strip(), number));
+    }
+    // "7 days before" counts backwards, and "2 weeks after" from the same event as "Day 1".
+    boolean backwards = own == BEFORE && parts.group(1).isBlank() && number > 0;
     return Optional.of(
-        new Moment(
-            stage.orElse(NUMBERED),
-            days.isPresent() ? "" : rest.strip(),
-            number * days.orElse(1.0)));
+        new Moment(own == AFTER ? NUMBERED : own, "", (backwards ? -number : number) * days.get()));
   }
 }
