@@ -102,9 +102,10 @@ class DialogIT {
     Point to = desk.pointOf(document, 5, 1);
     desk.openDialog();
     desk.awaitText("Cell B7, \"12 kg\", is not a number");
-    screen.press("alt+b End Return");
-    // The cursor is in the field at fault, and its button is next.
-    screen.press("Tab space");
+    // The last entry among the tables is that for ranges, where any column may split the rows.
+    screen.press("alt+b End");
+    desk.awaitText("Split by");
+    screen.press("alt+s Tab space");
     screen.awaitWindow("Select the cells for \"Second column\"");
     assertThat(document.sheetNames()).hasSize(1);
     screen.mouse("mousedown", from.X, from.Y);
