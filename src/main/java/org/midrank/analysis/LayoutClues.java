@@ -20,6 +20,7 @@ import org.midrank.cells.Scale;
 import org.midrank.cells.SheetCells;
 import org.midrank.cells.Words;
 import org.midrank.functions.layout.Criterion;
+import org.midrank.tables.Column;
 import org.midrank.tables.Table;
 
 /** What a table gives away about its layout, for the warnings and for the dialog's proposals. */
@@ -46,29 +47,26 @@ public final class LayoutClues {
     return COUNT.matcher(Words.folded(heading.strip())).matches();
   }
 
-  /** Such as Patient or Subject ID. */
-  static boolean isSubjectHeading(String heading) {
-    return SUBJECT.matcher(Words.folded(heading.strip())).matches();
+  /** Such as Patient or Subject ID. At school, a Subject in words is Art or Music. */
+  static boolean namesSubjects(Column column, Cell first) {
+    String heading = Words.folded(column.heading().strip());
+    return SUBJECT.matcher(heading).matches()
+        && !(heading.equals("subject")
+            && first instanceof Cell.Text text
+            && text.value().matches("\\D{3,}"));
   }
 
-  /** Whether each id has one label, several ids share a label, and most ids have several rows. */
-  static boolean repeatsWithinGroups(Grid ids, Grid labels) {
-    Map<Cell, Cell> groups = new HashMap<>();
+  /** Whether there are several ids, and most have several rows. */
+  static boolean mostRepeat(Grid ids) {
+    Set<Cell> seen = new HashSet<>();
     Set<Cell> repeated = new HashSet<>();
-    int rows = Math.min(ids.rows(), labels.rows());
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < ids.rows() && seen.size() <= ids.rows() / (1 + MOST); row++) {
       Cell id = ids.cell(row, 0);
-      Cell earlier = id.equals(Cell.empty()) ? null : groups.putIfAbsent(id, labels.cell(row, 0));
-      if (groups.size() > rows / (1 + MOST)
-          || (earlier != null && !earlier.equals(labels.cell(row, 0)))) {
-        return false;
-      }
-      if (earlier != null) {
+      if (!id.equals(Cell.empty()) && !seen.add(id)) {
         repeated.add(id);
       }
     }
-    return groups.size() > new HashSet<>(groups.values()).size()
-        && repeated.size() >= Math.max(FEWEST_SUBJECTS, MOST * groups.size());
+    return repeated.size() >= Math.max(FEWEST_SUBJECTS, MOST * seen.size());
   }
 
   /** Whether no id has a label twice, and most ids have more than one. */

@@ -14,6 +14,7 @@ import org.midrank.cells.InputException;
 import org.midrank.cells.Scale;
 import org.midrank.cells.SheetCells;
 import org.midrank.cells.Words;
+import org.midrank.functions.layout.LabelOrder;
 import org.midrank.tables.Column;
 import org.midrank.tables.Source;
 import org.midrank.tables.Table;
@@ -50,11 +51,12 @@ final class LayoutWarnings {
                   found
                       .counts(table)
                       .or(() -> found.subjects(table))
+                      .or(() -> found.matchedColumns(table))
                       .or(() -> found.repeatedSubjects(table)))
           .ifPresent(found.warnings::add);
     }
     found.hiddenRows();
-    found.columnsAsGroups();
+
     found.warnings.addAll(ValueWarnings.of(request, frame));
     return found.warnings;
   }
@@ -190,7 +192,11 @@ final class LayoutWarnings {
     Optional<ReadColumn> labels =
         frame
             .one(Field.GROUP)
-            .filter(column -> frame.measures().size() == 1 && column.range().columns() == 1);
+            .filter(
+                column ->
+                    frame.measures().size() == 1
+                        && column.range().columns() == 1
+                        && request.test() != TestSpec.DESCRIBE);
     TestSpec test = TestSpec.forSameSubjects(request.test());
     return labels.flatMap(
         groups ->
@@ -207,40 +213,54 @@ final class LayoutWarnings {
                                 request.called(Field.SUBJECT))));
   }
 
-  /** Visits of the same patients, compared between the patients' groups as if each were another. */
+  private Optional<Column> ids(Table table) {
+    return unused(table)
+        .filter(
+            column ->
+                LayoutClues.namesSubjects(
+                    column,
+                    data.found().sheetCells().cell(table.body().firstRow(), column.index())))
+        .findFirst();
+  }
+
+  /** Several visits of each patient, in a test that takes each row for another. */
   private Optional<String> repeatedSubjects(Table table) {
-    return frame
-        .one(Field.GROUP)
-        .filter(groups -> request.test().shape().isIndependent() && groups.range().columns() == 1)
-        .flatMap(
-            groups ->
-                unused(table)
-                    .filter(
-                        ids ->
-                            LayoutClues.isSubjectHeading(ids.heading())
-                                && LayoutClues.repeatsWithinGroups(beside(ids), groups.grid()))
-                    .findFirst())
+    Shape shape = request.test().shape();
+    return ids(table)
+        .filter(
+            ids ->
+                (shape.isIndependent() || shape == Shape.ASSOCIATION)
+                    && LayoutClues.mostRepeat(beside(ids)))
         .map(
             ids ->
-                "A %s has several rows, but each row was taken as another subject; keep one row for each with %s, or split the occasions with %s."
+                "Most ids in %s have several rows, but each row was taken as another subject; keep one row for each with %s, or split the occasions with %s."
                     .formatted(
                         Words.quote(ids.name()),
                         request.called(Field.WHERE),
                         request.called(Field.BY)));
   }
 
-  /** Two columns of outcomes that are as long as each other are mostly of the same subjects. */
-  private void columnsAsGroups() {
-    List<ReadColumn> both = frame.measures();
-    if (request.test().shape() == Shape.OUTCOME_BY_GROUP
-        && both.size() == 2
-        && data.range().firstRow() == both.get(1).range().firstRow()
-        && data.range().rows() == both.get(1).range().rows()) {
-      warnings.add(
-          "The two columns were taken as two groups of different subjects; if each row is one subject, name the column of groups with %s, or use %s for two occasions."
-              .formatted(
-                  request.called(Field.GROUP), TestSpec.forSameSubjects(request.test()).word()));
-    }
+  /** Columns of the same length, of outcomes or of occasions beside ids, are mostly matched. */
+  private Optional<String> matchedColumns(Table table) {
+    List<ReadColumn> all = frame.measures();
+    Shape shape = request.test().shape();
+    boolean matched =
+        shape.isIndependent()
+            && all.size() > 1
+            && all.stream()
+                .allMatch(
+                    column ->
+                        column.range().firstRow() == data.range().firstRow()
+                            && column.range().rows() == data.range().rows())
+            && (shape.countsOutcomes()
+                || (ids(table).isPresent()
+                    && all.stream().allMatch(column -> LabelOrder.isOccasion(column.name()))));
+    return matched
+        ? Optional.of(
+            "The columns were taken as groups of different subjects; if each row is one subject, use %s for its occasions, or name a column of groups with %s."
+                .formatted(
+                    TestSpec.forSameSubjects(request.test()).word(), request.called(Field.GROUP)))
+        : Optional.empty();
   }
 
   private void hiddenRows() {

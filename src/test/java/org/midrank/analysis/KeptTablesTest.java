@@ -50,7 +50,9 @@ class KeptTablesTest {
           Id|T|Y / a|Pre 1|9.5 / a|Post 1|1.5 / a|Pre 2|4.5 / b|Pre 1|8.5 / b|Post 1|2.5 / b|Pre 2|3.5 @ page --data Y --group T --subject Id @ no sure order
           Grade|Boys|Girls / A|5|9 / B|12|14 / C|8|4 @ ranksum --data Boys --versus Girls @ set --data to "Grade"
           Id|Dose|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ jonckheere --data Y --group Dose @ use page and
-          Patient|Arm|Y / p|A|5.1 / p|A|6.2 / q|B|4.4 / q|B|7.5 / r|A|3.3 / r|A|8.1 @ ranksum --data Y --group Arm @ "Patient" has several rows
+          Patient|Arm|Y / p|A|5.1 / p|A|6.2 / q|B|4.4 / q|B|7.5 / r|A|3.3 / r|A|8.1 @ ranksum --data Y --group Arm @ "Patient" have several rows
+          Id|X|Y / 1|4|5.1 / 1|6|6.2 / 2|3|4.4 / 2|8|7.5 / 3|1|3.3 / 3|2|8.1 @ spearman --data X --versus Y @ "Id" have several rows
+          Id|Pre|Post / 1|4.5|5.1 / 2|3.5|4.4 / 3|1.5|3.3 @ ranksum --data Post --versus Pre @ use signrank
           Sex|Y / f|1.5 / m|2.7 / k.A.|3.1 / f|5.5 / m|7.3 / k.A.|4.2 @ kruskal --data Y --group Sex @ "k.A." was taken as a group
           Rate|Y / 40 kg|1.5 / 80 kg|2.7 / 120 kg|3.1 / 80 kg|5.5 @ describe --data Y --where Rate>=80 kg @ by the alphabet, so --where kept "80 kg".
           Day|Y / 2025-03-01|1.5 / 2025-03-02|2.7 / 03/04/2025|3.1 @ describe --data Y --where Day>=2025-03-01 @ "03/04/2025"
@@ -58,7 +60,7 @@ class KeptTablesTest {
           G|Y / a|1.5 / |2.7 / b|3.1 / |5.5 / a|7.3 / |4.2 @ describe --data Y --where G=a @ "G" is empty in 3 rows
           Y / 41 / 98 / 37 / 99 / 52 @ describe --data Y --missing 98, 99 @ "98; 99"
           Fell / Y / N / Yes / N / Y @ binomial --data Fell --success Y @ "Yes" counted as a failure
-          Fell|Rounds / yes|no / no|yes / no|yes / yes|yes @ fisher --data Fell --versus Rounds --success yes @ two groups of different subjects
+          Fell|Rounds / yes|no / no|yes / no|yes / yes|yes @ fisher --data Fell --versus Rounds --success yes @ use mcnemar
           Before|After|Pupils / pass|pass|20 / pass|fail|3 / fail|pass|12 / fail|fail|5 @ mcnemar --data Before --versus After --success pass @ --count to "Pupils"
           Plot|0|1|2|Total / a|4|9|15|28 / b|12|16|7|35 / c|8|14|3|25 @ kruskal --data B2:D4 @ set --data to B1:D1,
           """)
@@ -75,8 +77,10 @@ class KeptTablesTest {
           """
           Id|T|Y / a|Week 2|9.5 / a|Follow-up|1.5 / a|Baseline|4.5 / b|Week 2|8.5 / b|Follow-up|2.5 / b|Baseline|3.5 @ page --data Y --group T --subject Id
           P|Q / Agree|Never / Disagree|Often / Agree|Rarely @ describe --data P
+          Id|Visit|Y / a|1|5.1 / b|1|6.2 / c|1|4.4 / a|2|7.5 / b|2|8.1 / c|2|4.9 @ describe --data Y --group Visit --levels 1
+          Id|Drug|Placebo / 1|4.5|5.1 / 2|3.5|4.4 / 3|1.5|3.3 @ ranksum --data Drug --versus Placebo
           Gene|Y / +|1.5 / -|2.7 / +|3.1 / -|5.5 @ ranksum --data Y --group Gene
-          Subject|Sex|Y / Art|f|1.5 / Art|m|2.7 / Art|f|2.9 / Law|f|3.1 / Law|m|5.5 / Music|m|4.2 / Music|m|6.4 @ ranksum --data Y --group Sex
+          Subject|Sex|Y / Art|f|1.5 / Art|m|2.7 / Art|f|2.9 / Law|f|3.1 / Law|m|5.5 / Law|m|5.9 / Music|m|4.2 / Music|m|6.4 @ ranksum --data Y --group Sex
           Day|Y / 1.3.2025|1.5 / 12.2.2025|2.7 / 9.4.2025|3.1 @ describe --data Y --where Day>=2025-03-01
           Fell|Y / yes|1.5 / |2.7 / |3.1 / |5.5 / yes|7.3 @ describe --data Y --where Fell=yes
           """)
