@@ -14,11 +14,15 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 
 /** The bytes of a file, on a disk or in memory. */
 public record ByteSource(SeekableByteChannel channel) implements Closeable {
+  /** A file of this size is read at once, where an archive would take hundreds of small reads. */
+  private static final int SMALL = 1 << 17;
+
   public static ByteSource open(Path file) throws IOException {
-    if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
       throw WorkbookException.noWorkbook("a folder or a device");
     }
-    return new ByteSource(FileChannel.open(file));
+    return attributes.size() <= SMALL ? of(Files.readAllBytes(file)) : new ByteSource(FileChannel.open(file));
   }
 
   public static ByteSource of(byte[] file) {

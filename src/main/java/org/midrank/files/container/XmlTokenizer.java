@@ -28,7 +28,10 @@ public class XmlTokenizer implements Closeable {
 
   private static final int INCOMPLETE = -1;
 
-  protected byte[] bytes = new byte[1 << 14];
+  /** The buffer grows to this as it is refilled; most parts are tiny, or only glanced at. */
+  private static final int BLOCK = 1 << 14;
+
+  protected byte[] bytes = new byte[1 << 10];
   protected Token token = Token.OTHER;
   protected int start;
   protected int end;
@@ -110,7 +113,8 @@ public class XmlTokenizer implements Closeable {
     if (kept >= Limits.TOKEN_BYTES) {
       throw tooLong();
     }
-    byte[] target = kept == bytes.length ? new byte[bytes.length * 2] : bytes;
+    boolean grows = kept == bytes.length || (filled > 0 && bytes.length < BLOCK);
+    byte[] target = grows ? new byte[bytes.length * 2] : bytes;
     System.arraycopy(bytes, start, target, 0, kept);
     bytes = target;
     start = 0;

@@ -107,6 +107,17 @@ final class ColumnSurvey {
         : decimalMark == Mark.NONE ? shown : Set.of(decimalMark);
   }
 
+  /** Whether {@link #value} is sure to give every field its own value. */
+  boolean keepsOwnValues() {
+    if (holdsCodes()) {
+      return numbers == 0;
+    }
+    Set<Mark> decimal = Set.of(decimalMark);
+    return padded <= 1
+        && (!given || decimal.containsAll(shown))
+        && (doubted.isEmpty() || (decimalMark != Mark.NONE && decimal.containsAll(doubted)));
+  }
+
   /** The field's number, or NaN if it stays text. */
   double value(String text, CsvField field) {
     if (holdsCodes()) {

@@ -1,6 +1,7 @@
 package org.midrank.files.csv;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
+import org.midrank.files.ValueFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,19 +21,18 @@ import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;
 
 /**
- * Reads a text file as one sheet. It goes through the file twice, since a column's last field may
- * be the one that shows how to read its first.
+ * Reads a text file as one sheet, taking each field for what it is by itself. Where its column
+ * turns out to say otherwise, which the last field may show, the file is read once more.
  */
 public final class CsvImport {
   private static final int SAMPLE = 1 << 16;
   private static final int SHARED_TEXTS = 1 << 14;
 
-  private final ValuesWorkbook workbook = new ValuesWorkbook();
-  private final CellsBuilder cells = new CellsBuilder(workbook.memory());
   private final List<ColumnSurvey> columns = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
   private final Dialect dialect;
-  private long filledFields;
+  private ValuesWorkbook workbook = new ValuesWorkbook();
+  private CellsBuilder cells = new CellsBuilder(workbook.memory());
   private int surveyed;
   private int stored;
 
@@ -67,7 +67,10 @@ public final class CsvImport {
     csv.dialect.forEachRecord(encoding.open(file), csv::survey);
     csv.decide(
         options.decimalMark().map(c -> c == ',' ? Mark.COMMA : Mark.POINT).orElse(Mark.NONE));
-    csv.dialect.forEachRecord(encoding.open(file), csv::store);
+    if (csv.doubleSpaced || !csv.columns.stream().allMatch(ColumnSurvey::keepsOwnValues)) {
+      csv.discardCells();
+      csv.dialect.forEachRecord(encoding.open(file), csv::store);
+    }
     csv.workbook.add(name, true, csv.cells.build());
     csv.noteGuesses(encoding, options.separator().isEmpty() && csv.dialect.skippedLines() == 0);
     return csv.workbook;
@@ -84,8 +87,8 @@ public final class CsvImport {
       if (!text.isEmpty()) {
         CsvField field = CsvField.of(text);
         columns.get(index).see(text, field, record.getStartingLineNumber());
+        put(surveyed, index, text, field.value(), field.format());
         filled = true;
-        filledFields++;
         // A number after a space is part of a sentence.
         numeric |= field.isNumber() && text.charAt(0) != ' ';
       }
@@ -93,8 +96,7 @@ public final class CsvImport {
     if (numeric) {
       requireInLine(record);
     }
-    if (filledFields * CellsBuilder.BYTES_A_CELL > Limits.KEPT_BYTES
-        || surveyed == Integer.MAX_VALUE) {
+    if (surveyed == Integer.MAX_VALUE) {
       throw WorkbookException.outOfMemory();
     }
     doubleSpaced &= filled == (surveyed++ % 2 == 0);
@@ -142,14 +144,24 @@ public final class CsvImport {
       String text = record.getField(index);
       if (!text.isEmpty()) {
         CsvField field = CsvField.of(text);
-        double value = columns.get(index).value(text, field);
-        if (Double.isNaN(value)) {
-          cells.text(row, index, shared(text));
-        } else {
-          cells.number(row, index, value, field.format());
-        }
+        put(row, index, text, columns.get(index).value(text, field), field.format());
       }
     }
+  }
+
+  private void put(int row, int column, String text, double value, ValueFormat format)
+      throws WorkbookException {
+    if (Double.isNaN(value)) {
+      cells.text(row, column, shared(text));
+    } else {
+      cells.number(row, column, value, format);
+    }
+  }
+
+  private void discardCells() {
+    workbook = new ValuesWorkbook();
+    cells = new CellsBuilder(workbook.memory());
+    texts.clear();
   }
 
   /** A label is held once, however many rows have it. */

@@ -1,5 +1,6 @@
 package org.midrank.files.xlsx;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,10 @@ import org.midrank.files.container.XmlReader;
  */
 public final class Styles {
   private static final int FIRST_CUSTOM_FORMAT = 164;
+  private static final int MOST_REMEMBERED = 4096;
+
+  /** Every workbook of a batch is given much the same elements. */
+  private static final Map<String, String> CANONICAL = new ConcurrentHashMap<>();
 
   /**
    * The children of {@code styleSheet} in the order of the schema, and what each must start with.
@@ -140,6 +145,13 @@ public final class Styles {
   }
 
   private static String canonical(String element) {
+    if (CANONICAL.size() > MOST_REMEMBERED) {
+      CANONICAL.clear();
+    }
+    return CANONICAL.computeIfAbsent(element, Styles::parsed);
+  }
+
+  private static String parsed(String element) {
     try (XmlReader reader = XmlReader.of(element)) {
       reader.root();
       return canonical(reader, new ArrayList<>());
