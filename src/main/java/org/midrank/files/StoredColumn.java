@@ -40,6 +40,11 @@ public final class StoredColumn {
 
   /** The slot of the cell in that row, or −1. */
   public int slot(int row) {
+    // Most columns have no gaps.
+    int direct = row - rows[0];
+    if (direct >= 0 && direct < size && rows[direct] == row) {
+      return direct;
+    }
     int slot = slotFrom(row);
     return slot < size && rows[slot] == row ? slot : -1;
   }

@@ -1,5 +1,6 @@
 package org.midrank.formula;
 
+import org.midrank.files.StoredColumn;
 import java.util.ArrayList;
 import java.util.List;
 import org.midrank.cells.Area;
@@ -38,10 +39,15 @@ record WorksheetCells(String name, Cells cells, List<Declared> declared) impleme
 
   @Override
   public Format format(int row, int column) {
-    if (cells.kind(row, column) == CellKind.BOOLEAN) {
+    StoredColumn stored = cells.column(column);
+    int slot = stored.slot(row);
+    if (slot < 0) {
+      return Format.PLAIN;
+    }
+    if (stored.kind(slot) == CellKind.BOOLEAN) {
       return Format.BOOLEAN;
     }
-    return switch (cells.format(row, column).kind()) {
+    return switch (stored.format(slot).kind()) {
       case DATE -> Format.DATE;
       case TIME -> Format.TIME;
       case PERCENT -> Format.PERCENT;

@@ -1,5 +1,6 @@
 package org.midrank.tables;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,30 +43,31 @@ final class SummaryFormulas {
 
   SummaryFormulas(Band body) {
     this.body = body;
-    Map<Integer, OfColumn> columns = new HashMap<>();
+    List<OfColumn> columns = Stream.generate(OfColumn::new).limit(body.lastColumn() - body.firstColumn() + 1L).toList();
     SheetCells sheet = body.cells().sheet();
     for (int place = 0; place < body.size(); place++) {
       Row row = body.row(place);
       for (int cell = 0; cell < row.size(); cell++) {
         if (row.content(cell).isValue()) {
-          OfColumn column = columns.computeIfAbsent(row.column(cell), c -> new OfColumn());
+          OfColumn column = columns.get(row.column(cell) - body.firstColumn());
           column.values++;
           if (column.run < FILLED || place + FILLED >= body.size()) {
             String formula = sheet.formula(row.index(), row.column(cell));
-            visit(formula, Area.cell(row.index(), row.column(cell)), column);
+            visit(formula, row, cell, column);
           }
         }
       }
     }
-    for (OfColumn column : columns.values()) {
+    for (OfColumn column : columns) {
       dropFilled(column);
     }
   }
 
-  private void visit(String formula, Area cell, OfColumn column) {
-    if (!formula.isEmpty() && sumsUp(formula, cell)) {
-      column.summaries.add(cell);
-      found.add(cell);
+  private void visit(String formula, Row row, int cell, OfColumn column) {
+    if (!formula.isEmpty() && sumsUp(formula, Area.cell(row.index(), row.column(cell)))) {
+      Area place = Area.cell(row.index(), row.column(cell));
+      column.summaries.add(place);
+      found.add(place);
       column.run++;
     } else if (column.run < FILLED) {
       column.run = 0;

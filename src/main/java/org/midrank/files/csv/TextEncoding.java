@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.InputStream;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -24,6 +26,7 @@ import org.midrank.files.WorkbookException;
  */
 record TextEncoding(Charset charset, int start, boolean guessed) {
   private static final int HEAD = 4096;
+  private static final int BLOCK = 1 << 18;
   private static final char LAST_ASCII = 0x7F;
   private static final char REPLACEMENT = 0xFFFD;
 
@@ -112,7 +115,7 @@ record TextEncoding(Charset charset, int start, boolean guessed) {
   /** Reads it all, since the first letter beyond ASCII may come late. */
   private boolean fits(ByteSource file) throws IOException {
     try {
-      new InputStreamReader(file.from(start), charset.newDecoder()).transferTo(Writer.nullWriter());
+      new InputStreamReader(bytes(file), charset.newDecoder()).transferTo(Writer.nullWriter());
       return true;
     } catch (CharacterCodingException e) {
       return false;
@@ -120,6 +123,10 @@ record TextEncoding(Charset charset, int start, boolean guessed) {
   }
 
   Reader open(ByteSource file) throws IOException {
-    return new InputStreamReader(file.from(start), charset);
+    return new InputStreamReader(bytes(file), charset);
+  }
+
+  private InputStream bytes(ByteSource file) throws IOException {
+    return new BufferedInputStream(file.from(start), BLOCK);
   }
 }
