@@ -20,17 +20,28 @@ public final class Words {
 
   /** The text with one space for each run of spaces, line breaks and other control characters. */
   public static String oneLine(String text) {
+    int first = 0;
+    while (first < text.length() && !isGap(text.charAt(first))) {
+      first++;
+    }
+    if (first == text.length()) {
+      return text;
+    }
     StringBuilder line = new StringBuilder(text.length());
     boolean inGap = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean gap = c <= ' ' || c == DELETE;
+      boolean gap = isGap(c);
       if (!gap || !inGap) {
         line.append(gap ? ' ' : c);
       }
       inGap = gap;
     }
     return line.toString();
+  }
+
+  private static boolean isGap(char c) {
+    return c <= ' ' || c == DELETE;
   }
 
   /** With accents joined to their letters (NFC). ASCII is spared loading the Unicode tables. */

@@ -22,7 +22,9 @@ public record ByteSource(SeekableByteChannel channel) implements Closeable {
     if (!attributes.isRegularFile()) {
       throw WorkbookException.noWorkbook("a folder or a device");
     }
-    return attributes.size() <= SMALL ? of(Files.readAllBytes(file)) : new ByteSource(FileChannel.open(file));
+    return attributes.size() <= SMALL
+        ? of(Files.readAllBytes(file))
+        : new ByteSource(FileChannel.open(file));
   }
 
   public static ByteSource of(byte[] file) {

@@ -1,6 +1,5 @@
 package org.midrank.formula;
 
-import org.midrank.files.StoredColumn;
 import java.util.ArrayList;
 import java.util.List;
 import org.midrank.cells.Area;
@@ -10,6 +9,7 @@ import org.midrank.files.CellKind;
 import org.midrank.files.Cells;
 import org.midrank.files.ExcelTable;
 import org.midrank.files.Sheet;
+import org.midrank.files.StoredColumn;
 import org.midrank.files.WorkbookException;
 
 /** A sheet of a file, as table detection reads it. */

@@ -32,8 +32,9 @@ final class RowLabels {
     this.body = body;
     for (int place = 0; place < body.size(); place++) {
       Row row = body.row(place);
-      for (int cell = 0; cell < row.size() && !found.containsKey(place); cell++) {
+      for (int cell = 0; cell < row.size(); cell++) {
         if (row.content(cell) == Content.TEXT
+            && at(place).isEmpty()
             && !isAboveItsNumber(row, cell, profile)
             && !standsBeside(row, cell, profile)) {
           read(place, row, cell);

@@ -1,14 +1,12 @@
 package org.midrank.tables;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.midrank.cells.Area;
 import org.midrank.cells.SheetCells;
@@ -43,7 +41,8 @@ final class SummaryFormulas {
 
   SummaryFormulas(Band body) {
     this.body = body;
-    List<OfColumn> columns = Stream.generate(OfColumn::new).limit(body.lastColumn() - body.firstColumn() + 1L).toList();
+    List<OfColumn> columns =
+        Stream.generate(OfColumn::new).limit(body.lastColumn() - body.firstColumn() + 1L).toList();
     SheetCells sheet = body.cells().sheet();
     for (int place = 0; place < body.size(); place++) {
       Row row = body.row(place);

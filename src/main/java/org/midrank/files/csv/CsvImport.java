@@ -1,7 +1,6 @@
 package org.midrank.files.csv;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
-import org.midrank.files.ValueFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,6 +15,7 @@ import org.midrank.files.ByteSource;
 import org.midrank.files.CellsBuilder;
 import org.midrank.files.Limits;
 import org.midrank.files.TextOptions;
+import org.midrank.files.ValueFormat;
 import org.midrank.files.ValuesWorkbook;
 import org.midrank.files.Workbook;
 import org.midrank.files.WorkbookException;

@@ -1,6 +1,5 @@
 package org.midrank.files.xlsx;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import org.midrank.files.ValueFormat;
 import org.midrank.files.container.XmlReader;
