@@ -15,6 +15,8 @@ final class Decimals {
   /** A computed value is seldom by chance the double nearest to a decimal this short. */
   private static final int TYPED_DIGITS = 13;
 
+  private static final int SURELY_TYPED_DIGITS = 11;
+
   private static final int LAST_EXACT_POWER = 22;
   private static final int LAST_POWER = 308;
   private static final double LAST_EXACT_WHOLE = 0x1p53;
@@ -36,10 +38,7 @@ final class Decimals {
 
   private Decimals() {}
 
-  /**
-   * The short decimal or {@link Durations duration} that a value stands for, where rounding errors
-   * hide one; else the value.
-   */
+  /** The short decimal that a value stands for, where rounding errors hide one; else the value. */
   static double clean(double value) {
     double size = Math.abs(value);
     if (isWhole(size) || size < Double.MIN_NORMAL) {
@@ -56,15 +55,8 @@ final class Decimals {
     if (cleaned == size) {
       cleaned = snap(size, roundTo(digits, 10_000), digits, place, looksTyped);
     }
-    if (cleaned == size) {
-      // Calc saves 15 digits, so 2/3 comes back as 0.666666666666667.
-      double rounding = decimal ? shift(0.51, place) : 0;
-      double duration = Durations.clean(size, rounding, looksTyped);
-      if (!Double.isNaN(duration)) {
-        cleaned = duration;
-      } else if (!looksTyped) {
-        cleaned = nearFraction(size, Math.max(2 * lowestBit(size), rounding));
-      }
+    if (cleaned == size && !looksTyped) {
+      cleaned = nearFraction(size, Math.max(2 * lowestBit(size), savingError(size)));
     }
     return Math.copySign(cleaned, value) + 0.0;
   }
@@ -88,7 +80,7 @@ final class Decimals {
     double difference = decimal ? compose(digitsOfA - digitsOfB, place) : a - b;
     boolean typed =
         (decimal && digitsOfA % 100 == 0 && digitsOfB % 100 == 0)
-            || (hasAtMost(TYPED_DIGITS, a) && hasAtMost(TYPED_DIGITS, b));
+            || (looksTyped(a) && looksTyped(b));
     return typed
         ? difference
         : Math.copySign(
@@ -128,8 +120,22 @@ final class Decimals {
     return gap <= Math.min(error, LONG_SUBTRACTION_ERROR / 10) + 2 * Math.ulp(size);
   }
 
+  /** Whether a value is taken as typed, and so never tied with another such. */
+  static boolean isTyped(double value) {
+    return hasAtMost(SURELY_TYPED_DIGITS, value);
+  }
+
+  static boolean looksTyped(double value) {
+    return hasAtMost(TYPED_DIGITS, value);
+  }
+
+  /** Calc saves 15 digits, so 2/3 comes back as 0.666666666666667. */
+  static double savingError(double size) {
+    return size >= Double.MIN_NORMAL && hasAtMost(DIGITS, size) ? shift(0.51, lastPlace(size)) : 0;
+  }
+
   private static double roundingError(double value) {
-    return hasAtMost(TYPED_DIGITS, value) ? 0 : 2 * lowestBit(Math.abs(value));
+    return looksTyped(value) ? 0 : 2 * lowestBit(Math.abs(value));
   }
 
   /** Whether a value is whole, or the double nearest to a decimal of so many digits. */

@@ -29,8 +29,10 @@ public final class Values {
     Require.that(numbers.length > 0, "the sample has no numbers");
     double[] values = new double[numbers.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = cleaned(numbers[i]);
+      Require.that(Double.isFinite(numbers[i]), "every value must be a finite number");
+      values[i] = Decimals.clean(numbers[i]);
     }
+    Durations.clean(numbers, values);
     return new Values(values);
   }
 
@@ -42,8 +44,12 @@ public final class Values {
    * @throws StatisticsException if the centre or a difference is not finite
    */
   public Values minus(double centre) {
-    double other = cleaned(centre);
-    return other == 0 ? this : minus(i -> other);
+    double alone = of(centre).get(0);
+    double decimal = Decimals.clean(centre);
+    // One of the values stays equal to itself, though alone it might pass for a duration.
+    double other =
+        alone != decimal && Arrays.stream(values).anyMatch(v -> v == decimal) ? decimal : alone;
+    return other == 0 ? this : new Values(differences(i -> other));
   }
 
   /**
@@ -55,16 +61,18 @@ public final class Values {
    */
   public Values minus(Values other) {
     Require.that(other.size() == size(), "paired samples must have the same size");
-    return minus(other::get);
+    double[] differences = differences(other::get);
+    Durations.cleanDifferences(values, other.values, differences);
+    return new Values(differences);
   }
 
-  private Values minus(IntToDoubleFunction other) {
+  private double[] differences(IntToDoubleFunction other) {
     double[] differences = new double[values.length];
     for (int i = 0; i < values.length; i++) {
       differences[i] = Decimals.difference(values[i], other.applyAsDouble(i));
       Require.that(Double.isFinite(differences[i]), "a difference is too large to compute");
     }
-    return new Values(differences);
+    return differences;
   }
 
   /** {@return how many values there are} */
@@ -114,10 +122,5 @@ public final class Values {
       sorted = ascending;
     }
     return ascending;
-  }
-
-  private static double cleaned(double number) {
-    Require.that(Double.isFinite(number), "every value must be a finite number");
-    return Decimals.clean(number);
   }
 }

@@ -1,5 +1,7 @@
 package org.midrank.stats;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -36,7 +38,7 @@ class DurationTiesTest {
   void equalDurationsTieWhoeverSubtracts(long step, long firstDay) {
     for (int draw = 0; draw < 60; draw++) {
       DoubleUnaryOperator stored = draw % 2 == 0 ? x -> x : DurationTiesTest::saved;
-      DoubleUnaryOperator cached = draw % 4 < 2 ? x -> x : DurationTiesTest::savedUnlessShort;
+      DoubleUnaryOperator cached = draw % 4 < 2 ? x -> x : DurationTiesTest::saved;
       long typical = step * random.nextInt(1, 200);
       long[] lengths = random.longs(SIZE, -4, 5).map(k -> typical + k * step).toArray();
       double[] starts = new double[SIZE];
@@ -54,12 +56,60 @@ class DurationTiesTest {
           Values.of(LongStream.of(lengths).asDoubleStream().toArray()).minus((double) typical);
       assertSameRanks(Values.of(ends).minus(Values.of(starts)).minus(centre), expected);
       assertSameRanks(Values.of(scaled(bySheet, 1, cached)).minus(centre), expected);
-      for (int perDay : firstDay == 0 ? new int[0] : new int[] {24, 1440, 86_400}) {
+      for (int perDay : new int[] {24, 1440, 86_400}) {
         assertSameRanks(
             Values.of(scaled(bySheet, perDay, cached)).minus((double) typical * perDay / DAY),
             expected);
       }
     }
+  }
+
+  /** The starts are not whole milliseconds, as those of NOW() need not be. */
+  @ParameterizedTest
+  @ValueSource(longs = {25, 20_000_000})
+  void soDoAgesAndWhatIsLeftOfThemAfterABreak(long typicalMinutes) {
+    for (int draw = 0; draw < 50; draw++) {
+      double[] excess = random.longs(SIZE, -4, 5).asDoubleStream().toArray();
+      double[] starts = random.doubles(SIZE, 30_000, 31_000).toArray();
+      double[] ends = new double[SIZE];
+      double[] bySheet = new double[SIZE];
+      for (int i = 0; i < SIZE; i++) {
+        ends[i] = saved(starts[i] + (typicalMinutes + excess[i]) / 1440);
+        starts[i] = saved(starts[i]);
+        bySheet[i] = ends[i] - starts[i];
+      }
+      double centre = typicalMinutes / 1440.0;
+      Values expected = Values.of(excess);
+      assertSameRanks(Values.of(ends).minus(Values.of(starts)).minus(centre), expected);
+      assertSameRanks(Values.of(bySheet).minus(centre), expected);
+      assertSameRanks(Values.of(Arrays.stream(bySheet).map(d -> d - centre).toArray()), expected);
+    }
+  }
+
+  @Test
+  void aSavedResultAsShortAsATypedValueTiesWithItsLike() {
+    double[] lengths = random.longs(100_000, 1, DAY).mapToDouble(ms -> (double) ms / DAY).toArray();
+    double[] days = Arrays.stream(lengths).map(d -> saved((45_000 + d) - 45_000)).toArray();
+    assertThat(Arrays.stream(days).filter(Decimals::isTyped)).isNotEmpty();
+    Values values = Values.of(days);
+    for (int i = 0; i < days.length; i++) {
+      assertEquals(lengths[i], values.get(i));
+    }
+  }
+
+  @Test
+  void aMeasurementThatPassesForADurationAloneStaysAsItIsAmongOthers() {
+    double likeADuration = 45_000.0173611111 - 45_000;
+    Values values = Values.of(likeADuration, Math.PI, Math.E, Math.sqrt(2));
+    assertThat(Values.of(likeADuration).get(0)).isEqualTo(25 / 1440.0);
+    assertThat(values.get(0)).isEqualTo(likeADuration);
+    assertThat(values.minus(likeADuration).get(0)).isZero();
+  }
+
+  @Test
+  void typedAndTinyValuesAmongComputedOnesNeverTie() {
+    assertThat(Values.of(5.3 - 5, 7.4 - 7, 9.5 - 9.3, 0.3000000001, 0.1, 0.1000000001).tied()).isZero();
+    assertThat(Values.of(1 / 3.0, 1e-20 / 3, 1e-18 / 7, 0).tied()).isZero();
   }
 
   @ParameterizedTest
@@ -87,10 +137,5 @@ class DurationTiesTest {
 
   private static double saved(double value) {
     return new BigDecimal(value).round(new MathContext(15)).doubleValue();
-  }
-
-  /** One result in 10,000 is saved with four zeros at its end, and then counts as typed. */
-  private static double savedUnlessShort(double value) {
-    return BigDecimal.valueOf(saved(value)).precision() <= 11 ? value : saved(value);
   }
 }
