@@ -15,9 +15,6 @@ import org.midrank.exact.Tails;
  * Jonckheere, and Brunner and Munzel share.
  */
 final class Association {
-  /** The relative error that the rule of {@link #isSmooth} allows, short of the 15% promised. */
-  private static final double MOST_ERROR = 0.1;
-
   private static final double FEW_OUTCOMES = 1e9;
 
   /** The variable with the largest tie, which need not be shuffled. */
@@ -192,21 +189,19 @@ final class Association {
   }
 
   /**
-   * Whether the margins show the approximation to be good. The terms are those of Edgeworth's
-   * series at a two-sided p of .005, for the statistic's skewness, steps and kurtosis, which are
-   * about the products of the two variables' own.
+   * Whether the margins show the approximation to be good, or at least better than sampling. The
+   * terms are those of Edgeworth's series at a two-sided p of .005, for the statistic's skewness,
+   * steps and kurtosis, which are about the products of the two variables' own.
+   *
+   * @param skewing how many times the usual effect skewness has on the statistic
+   * @param steps the cost of one random permutation
    */
-  boolean isSmooth() {
-    return isSmooth(1);
-  }
-
-  /** The same for a statistic on which skewness has that many times the effect. */
-  boolean isSmooth(double skewing) {
+  boolean isSmooth(double skewing, long steps) {
     double skewness = skewing * Math.abs(rows.skewness() * columns.skewness());
     double step = rows.step() * columns.step();
     double kurtosis =
         (Math.abs(rows.excessKurtosis()) + 1) * (Math.abs(columns.excessKurtosis()) + 1);
     return (3.6 * skewness + 1.55 * step) / Math.sqrt(size()) + 1.8 * kurtosis / size()
-        <= MOST_ERROR;
+        <= MonteCarlo.errorToBeat(steps, 2);
   }
 }

@@ -114,7 +114,7 @@ public final class BrunnerMunzelTest {
         method,
         PMethod.T,
         () -> exactP(alternative),
-        () -> Math.min(x.size, y.size) >= FEWEST_FOR_T && pairs.isSmooth(SKEWING),
+        () -> Math.min(x.size, y.size) >= FEWEST_FOR_T && pairs.isSmooth(SKEWING, steps()),
         () -> approximateP(alternative),
         () -> sampledP(alternative));
   }
@@ -178,6 +178,10 @@ public final class BrunnerMunzelTest {
     return Association.p(xIsSmaller() ? tails : tails.mirrored(), alternative);
   }
 
+  private long steps() {
+    return 2L * Math.min(x.size, y.size) + Math.abs(x.size - y.size) / Long.SIZE;
+  }
+
   private PValue sampledP(Alternative alternative) {
     int[] levels = smaller();
     BrunnerNull splits = new BrunnerNull(pooled.ties, levels.length);
@@ -186,7 +190,7 @@ public final class BrunnerMunzelTest {
     int[] places = IntStream.range(0, pooled.size()).toArray();
     BitSet dealt = new BitSet(places.length);
     return MonteCarlo.pValue(
-        2L * levels.length + (places.length - 2L * levels.length) / Long.SIZE,
+        steps(),
         sign * splits.order(levels),
         alternative,
         shuffler -> {

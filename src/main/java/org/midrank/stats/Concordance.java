@@ -40,7 +40,7 @@ final class Concordance {
         method,
         PMethod.NORMAL,
         () -> exactP(alternative),
-        pairs::isSmooth,
+        () -> pairs.isSmooth(1, new Counter().steps()),
         () -> Probabilities.symmetricP(Probabilities.NORMAL, z(), alternative),
         () -> sampledP(alternative));
   }
@@ -67,9 +67,8 @@ final class Concordance {
     Counter counter = new Counter();
     int[] columns = pairs.rotatedColumns();
     int moving = pairs.moving();
-    long steps = moving * (1L + counter.depth / 2) + counter.tree.length / 32;
     return MonteCarlo.pValue(
-        pairs.size() <= FULLY_SAMPLED ? moving : steps,
+        counter.steps(),
         (double) s,
         alternative,
         shuffler -> {
@@ -86,51 +85,28 @@ final class Concordance {
   private final class Counter {
     private final int[] ties = pairs.rows.ties;
     private final int commonest = pairs.rows.commonest();
-    private final int depth =
-        Integer.SIZE - Integer.numberOfLeadingZeros(pairs.columns.ties.length - 1);
-    private final int leaves = 1 << depth;
-    private final int[] counts = new int[pairs.columns.ties.length];
+    private final LevelTally earlier = new LevelTally(pairs.columns.ties, pairs.moving());
 
-    /** The path from a column's leaf to the root sums the pairs below it, less those above. */
-    private final int[] tree = new int[2 * leaves];
+    /** What one random permutation is charged. */
+    long steps() {
+      return pairs.size() <= FULLY_SAMPLED ? pairs.moving() : earlier.steps(pairs.moving());
+    }
 
     long s(int[] rotatedColumns) {
-      Arrays.fill(tree, 0);
+      earlier.clear();
       int[] scores = pairs.columns.scores;
       long s = 0;
       for (int i = 1, start = 0; i < ties.length; i++) {
         int side = commonest + i < ties.length ? 1 : -1;
         int end = start + ties[side > 0 ? commonest + i : commonest + i - ties.length];
         for (int pair = start; pair < end; pair++) {
-          s += (long) side * scores[rotatedColumns[pair]];
-          for (int node = leaves + rotatedColumns[pair]; node > 1; node >>= 1) {
-            s += tree[node];
-          }
+          s += (long) side * scores[rotatedColumns[pair]] + earlier.balance(rotatedColumns[pair]);
         }
-        enter(rotatedColumns, start, end);
-        start = end;
+        for (; start < end; start++) {
+          earlier.add(rotatedColumns[start]);
+        }
       }
       return s;
-    }
-
-    private void enter(int[] columns, int start, int end) {
-      if ((long) (end - start) * depth < counts.length) {
-        for (int pair = start; pair < end; pair++) {
-          for (int node = leaves + columns[pair]; node > 1; node >>= 1) {
-            tree[node ^ 1] += 1 - 2 * (node & 1);
-          }
-        }
-        return;
-      }
-      // A long row is quicker added to every leaf.
-      Arrays.fill(counts, 0);
-      for (int pair = start; pair < end; pair++) {
-        counts[columns[pair]]++;
-      }
-      for (int column = 0, balance = start - end; column < counts.length; column++) {
-        tree[leaves + column] += balance + counts[column];
-        balance += 2 * counts[column];
-      }
     }
   }
 }

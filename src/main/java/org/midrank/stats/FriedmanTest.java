@@ -1,5 +1,6 @@
 package org.midrank.stats;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -110,7 +111,43 @@ public final class FriedmanTest {
    */
   public PValue pValue(PMethod method) {
     return SeveralSamples.pValue(
-        method, statistic(), treatments.size(), this::exactP, this::effectiveSize, this::sampledP);
+        method, statistic(), treatments.size(), this::exactP, this::isApproximable, this::sampledP);
+  }
+
+  /**
+   * The smallest exact p-value that any order of each subject's values gives.
+   *
+   * @return p; a test at a lower level cannot reject
+   */
+  public double smallestP() {
+    // Q is greatest when all subjects follow one order, in which treatments that tie for every
+    // subject may change places.
+    int k = treatments.size();
+    int[] table = sortedScores();
+    double logChance = logChanceOfOneOrder();
+    for (int place = 1, alike = 1; place < k; place++) {
+      boolean tie =
+          IntStream.iterate(place, i -> i < table.length, i -> i + k)
+              .allMatch(i -> table[i] == table[i - 1]);
+      alike = tie ? alike + 1 : 1;
+      logChance += StrictMath.log((place + 1.0) / alike);
+    }
+    return Probabilities.clamp(StrictMath.exp(logChance));
+  }
+
+  /** Of every subject's values falling in a given order. */
+  double logChanceOfOneOrder() {
+    int k = treatments.size();
+    double log = 0;
+    for (int[] row : doubledRanks) {
+      int[] seen = new int[2 * k + 1];
+      double chance = 1;
+      for (int i = 0; i < k; i++) {
+        chance *= ++seen[row[i]] / (i + 1.0);
+      }
+      log += StrictMath.log(chance);
+    }
+    return log;
   }
 
   private double exactP() {
@@ -119,6 +156,15 @@ public final class FriedmanTest {
             .pValue(Alternative.TWO_SIDED, PMethod.EXACT)
             .value()
         : FriedmanNull.upperTail(doubledRanks);
+  }
+
+  private boolean isApproximable() {
+    int k = treatments.size();
+    long varying =
+        Arrays.stream(doubledRanks)
+            .filter(row -> Arrays.stream(row).anyMatch(rank -> rank != k + 1))
+            .count();
+    return SeveralSamples.isApproximable(k, effectiveSize(), varying * k);
   }
 
   /** The subjects over the kurtosis of all their ranks; those with no order add nothing. */

@@ -21,7 +21,7 @@ public final class KendallTest {
   }
 
   /** {@return S, the concordant comparisons less the discordant ones} */
-  public long s() {
+  long s() {
     return concordance.s;
   }
 

@@ -1,5 +1,8 @@
 package org.midrank.stats;
 
+import org.apache.commons.statistics.distribution.ContinuousDistribution.Sampler;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.rng.simple.RandomSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +11,9 @@ import org.midrank.stats.Comparisons.Contrast;
 
 /** The Kruskal–Wallis test of independent groups, corrected for ties. Time n log n, memory n. */
 public final class KruskalWallisTest {
+  /** The effective size from which a group's rank sum is as good as normal. */
+  private static final double LARGE = 100;
+
   private final List<Values> groups;
   private final Ranking ranking;
   private final long[] doubledSums;
@@ -87,7 +93,20 @@ public final class KruskalWallisTest {
    */
   public PValue pValue(PMethod method) {
     return SeveralSamples.pValue(
-        method, statistic(), groups.size(), this::exactP, this::effectiveSize, this::sampledP);
+        method, statistic(), groups.size(), this::exactP, this::isApproximable, this::sampledP);
+  }
+
+  /**
+   * The smallest exact p-value that any split of these values into such groups gives.
+   *
+   * @return p, or 0 for more than 12 groups; a test at a lower level cannot reject
+   */
+  public double smallestP() {
+    return groups.size() > Separation.MOST_GROUPS ? 0 : Separation.chance(ranking, sortedSizes());
+  }
+
+  private int[] sortedSizes() {
+    return groups.stream().mapToInt(Values::size).sorted().toArray();
   }
 
   private double exactP() {
@@ -99,21 +118,50 @@ public final class KruskalWallisTest {
 
   /** By the harmonic mean of the sizes, which the smallest groups rule. */
   private double effectiveSize() {
-    double inverses =
-        groups.stream().mapToInt(Values::size).sorted().mapToDouble(n -> 1.0 / n).sum();
+    double inverses = Arrays.stream(sortedSizes()).mapToDouble(n -> 1.0 / n).sum();
     return groups.size() / inverses / ranking.kurtosis();
   }
 
+  private boolean isApproximable() {
+    return SeveralSamples.isApproximable(
+        groups.size(), effectiveSize(), new Dealing(ranking, dealtSizes()).steps());
+  }
+
+  /**
+   * The groups to deal to. Where small groups keep the approximation from being good, and large
+   * ones make permutations costly, the large ones are dealt to as one.
+   */
+  private int[] dealtSizes() {
+    int[] sizes = sortedSizes();
+    double large = LARGE * ranking.kurtosis();
+    int small = (int) Arrays.stream(sizes).filter(size -> size < large).count();
+    if (small == 0
+        || small >= sizes.length - 1
+        || !MonteCarlo.isCostly(new Dealing(ranking, sizes).steps())) {
+      return sizes;
+    }
+    int[] dealt = Arrays.copyOf(sizes, small + 1);
+    dealt[small] = Arrays.stream(sizes, small, sizes.length).sum();
+    return dealt;
+  }
+
   private PValue sampledP() {
-    int[] sizes = groups.stream().mapToInt(Values::size).sorted().toArray();
+    int[] sizes = dealtSizes();
     Dealing dealing = new Dealing(ranking, sizes);
+    // What lies between groups that are dealt to as one is drawn from its chi-square distribution.
+    int degrees = groups.size() - sizes.length;
+    Sampler undealt =
+        degrees == 0
+            ? () -> 0
+            : ChiSquaredDistribution.of(degrees)
+                .createSampler(RandomSource.XO_RO_SHI_RO_128_PP.create(2L));
     return MonteCarlo.pValue(
         Math.max(dealing.steps(), sizes.length),
         4 * betweenGroups(),
         Alternative.GREATER,
         shuffler -> {
           long[] sums = dealing.next(shuffler);
-          double between = 0;
+          double between = 4 * rankVariance * undealt.sample();
           for (int group = 0; group < sizes.length; group++) {
             between += (double) sums[group] * (double) sums[group] / sizes[group];
           }

@@ -16,7 +16,29 @@ final class MonteCarlo {
   /** The most permutations of 2,000 values. */
   private static final long STEPS = 2_000L * MOST_PERMUTATIONS;
 
+  /** The relative error that an approximation may have, short of the 15% promised. */
+  static final double GOOD_ERROR = 0.1;
+
   private MonteCarlo() {}
+
+  /** Whether permutations that cost so many steps are cut to less than half their number. */
+  static boolean isCostly(long steps) {
+    return permutations(steps) < MOST_PERMUTATIONS / 2;
+  }
+
+  /**
+   * The relative error, at a p of .005, up to which an approximation is better than sampling.
+   *
+   * @param sides 2 for twice a tail
+   */
+  static double errorToBeat(long steps, int sides) {
+    return Math.max(GOOD_ERROR, 1.5 * Math.sqrt(sides / (0.005 * permutations(steps))));
+  }
+
+  private static int permutations(long steps) {
+    return (int)
+        Math.max(FEWEST_PERMUTATIONS, Math.min(MOST_PERMUTATIONS, STEPS / Math.max(1, steps)));
+  }
 
   /**
    * One tail of a statistic, or twice the smaller.
@@ -27,9 +49,7 @@ final class MonteCarlo {
    */
   static PValue pValue(
       long steps, double observed, Alternative alternative, ToDoubleFunction<Shuffler> permuted) {
-    int permutations =
-        (int)
-            Math.max(FEWEST_PERMUTATIONS, Math.min(MOST_PERMUTATIONS, STEPS / Math.max(1, steps)));
+    int permutations = permutations(steps);
     double slack = Double.isFinite(observed) ? Probabilities.TOLERANCE * Math.abs(observed) : 0;
     Shuffler shuffler = new Shuffler();
     int atMost = 0;

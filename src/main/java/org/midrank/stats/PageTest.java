@@ -108,14 +108,7 @@ public final class PageTest {
   }
 
   private double chanceOfOneOrder() {
-    double chance = 1;
-    for (int[] scores : varying) {
-      int[] seen = new int[2 * treatments];
-      for (int i = 0; i < treatments; i++) {
-        chance *= ++seen[scores[i] + treatments] / (i + 1.0);
-      }
-    }
-    return chance;
+    return StrictMath.exp(ranks.logChanceOfOneOrder());
   }
 
   /** L is symmetric, and past the work limit its steps are small, so only its kurtosis is left. */

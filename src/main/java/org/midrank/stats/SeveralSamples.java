@@ -1,5 +1,6 @@
 package org.midrank.stats;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -18,16 +19,24 @@ final class SeveralSamples {
   private SeveralSamples() {}
 
   /**
-   * The statistic is NaN when nothing varies, and p is then 1.
+   * Whether the chi-square approximation is good, or at least better than sampling. Its error falls
+   * as the effective size grows.
    *
    * @param effectiveSize the values in a sample, over the kurtosis of their ranks
+   * @param steps the cost of one random permutation
    */
+  static boolean isApproximable(int samples, double effectiveSize, long steps) {
+    return effectiveSize * (MonteCarlo.errorToBeat(steps, 1) / MonteCarlo.GOOD_ERROR)
+        >= (samples == 2 ? RankSumTest.APPROXIMABLE : APPROXIMABLE);
+  }
+
+  /** The statistic is NaN when nothing varies, and p is then 1. */
   static PValue pValue(
       PMethod method,
       double statistic,
       int samples,
       DoubleSupplier exact,
-      DoubleSupplier effectiveSize,
+      BooleanSupplier approximable,
       Supplier<PValue> sampled) {
     boolean constant = Double.isNaN(statistic);
     Supplier<PValue> chiSquare =
@@ -42,9 +51,7 @@ final class SeveralSamples {
           WorkLimit.pValue(
               method,
               constant ? () -> 1 : exact,
-              () ->
-                  effectiveSize.getAsDouble()
-                      >= (samples == 2 ? RankSumTest.APPROXIMABLE : APPROXIMABLE),
+              approximable,
               chiSquare,
               sampled);
       case CHI_SQUARE -> chiSquare.get();

@@ -27,10 +27,6 @@ final class Shuffler {
     return sum;
   }
 
-  void shuffle(int[] items) {
-    deal(items, items.length - 1);
-  }
-
   /** Moves a random sample of the items, in random order, to the front. */
   void deal(int[] items, int count) {
     deal(items, 0, count);

@@ -58,7 +58,7 @@ public final class SpearmanTest {
         method,
         PMethod.T,
         () -> exactP(alternative),
-        pairs::isSmooth,
+        () -> pairs.isSmooth(1, pairs.moving()),
         () -> approximateP(alternative),
         () -> sampledP(alternative));
   }

@@ -108,7 +108,7 @@ class AssociationAutoTest {
     }
     while (!new Association(
             Margin.of(Values.of(x.values(size))), Margin.of(Values.of(y.values(size))))
-        .isSmooth(name.equals("brunner") ? BrunnerMunzelTest.SKEWING : 1)) {
+        .isSmooth(name.equals("brunner") ? BrunnerMunzelTest.SKEWING : 1, 1)) {
       size += size / 20;
     }
     return size;

@@ -1,5 +1,7 @@
 package org.midrank.stats;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -120,6 +122,29 @@ class MonteCarloTest {
     for (AutoSweep.Outcome outcome : new AutoSweep(design).outcomes(200_000, 0.005, 0.05)) {
       assertThat(outcome.error()).as("%s", outcome).isBetween(-0.15, 0.15);
     }
+  }
+
+  /** Of 1,000,000 tables from R's r2dtable, 1,230 were as extreme; chi-square gives .0021. */
+  @Test
+  void largeGroupsBesideATinyOneCostNoPermutations() {
+    List<Values> groups =
+        List.of(
+            ratings(0, 0, 0, 1, 2),
+            ratings(4000, 8000, 16_000, 8000, 4000),
+            ratings(4100, 8170, 16_000, 7830, 3900));
+    PValue p = KruskalWallisTest.of(groups).pValue(PMethod.AUTO);
+    assertThat(p.permutations()).isEqualTo(200_000);
+    assertThat(p.value()).isCloseTo(0.00123, withinPercentage(15));
+  }
+
+  @Test
+  void anApproximationMayBeWorseWhereSamplingIsWorseStill() {
+    assertThat(SeveralSamples.isApproximable(199, 30, 2000)).isFalse();
+    assertThat(SeveralSamples.isApproximable(199, 30, 40_000)).isTrue();
+  }
+
+  private static Values ratings(int... counts) {
+    return Values.of(Arrays.stream(Margin.levelsInOrder(counts)).asDoubleStream().toArray());
   }
 
   private Values sample(int size, int floor, int shift) {

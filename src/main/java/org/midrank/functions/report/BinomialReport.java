@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import org.midrank.stats.PMethod;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.midrank.cells.Words;
@@ -104,10 +105,11 @@ public record BinomialReport(
   }
 
   private double leastP(int size) {
+    PMethod exact = verdict.isExact() ? verdict.asked() : PMethod.EXACT;
     return IntStream.of(0, size)
         .mapToDouble(
             k ->
-                BinomialTest.of(k, size, p0).pValue(verdict.alternative(), verdict.asked()).value())
+                BinomialTest.of(k, size, p0).pValue(verdict.alternative(), exact).value())
         .min()
         .orElseThrow();
   }

@@ -133,12 +133,8 @@ public record BrunnerReport(
 
   @Override
   public List<String> cautions() {
-    double leastP = Reach.tails(verdict) * Reach.oneDeal(samples.x().size(), samples.y().size());
-    return Findings.both(
-        samples.cautions(verdict, Reach.tails(verdict)),
-        Double.isNaN(test.t())
-            ? List.of()
-            : Reach.ofTies(verdict, leastP, test.smallestP(verdict.alternative())));
+    return samples.cautions(
+        verdict, () -> Double.isNaN(test.t()) ? 0 : test.smallestP(verdict.alternative()));
   }
 
   @Override

@@ -147,13 +147,12 @@ public record CorrelationReport(Kind kind, Correlation test, List<String> names,
             pairs.cells().skippedWords().cautions(),
             pairs.first().poolingCautions(),
             pairs.second().poolingCautions(),
-            Reach.cautions(verdict, leastP.applyAsDouble(size()), leastP, "pairs"),
-            isConstant()
-                ? List.<String>of()
-                : Reach.ofTies(
-                    verdict,
-                    leastP.applyAsDouble(size()),
-                    test.smallestP().applyAsDouble(verdict.alternative())))
+            Reach.cautions(
+                verdict,
+                () -> isConstant() ? 0 : test.smallestP().applyAsDouble(verdict.alternative()),
+                leastP.applyAsDouble(size()),
+                leastP,
+                "pairs"))
         .flatMap(List::stream)
         .distinct()
         .toList();

@@ -1,5 +1,7 @@
 package org.midrank.functions.report;
 
+import org.apache.commons.numbers.combinatorics.Factorial;
+import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -125,6 +127,25 @@ record GroupWording(SeveralTest ranks, DataFormat format) {
               + " values; check that the labels or columns really are the groups.");
     }
     return cautions;
+  }
+
+  /**
+   * One sentence where a test of these samples cannot reject, else none.
+   *
+   * @param extremes how many orders of the samples are the most extreme, without ties
+   */
+  List<String> reach(Verdict verdict, DoubleSupplier leastP, double extremes) {
+    int k = groups().size();
+    if (ranks.matched()) {
+      IntToDoubleFunction with = n -> extremes * Math.pow(Factorial.doubleValue(k), -n);
+      return Reach.cautions(verdict, leastP, with.applyAsDouble(size()), with, "subjects");
+    }
+    return Reach.cautions(
+        verdict,
+        leastP,
+        extremes * Reach.oneDeal(sizes()),
+        n -> extremes * Reach.oneDeal(IntStream.generate(() -> n).limit(k).toArray()),
+        "values in each group");
   }
 
   private Notation notation() {

@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import org.midrank.stats.KruskalWallisTest;
 import static org.midrank.functions.input.Options.pMethod;
 
 import java.util.List;
@@ -151,22 +152,17 @@ public record RankSumReport(
 
   @Override
   public List<String> cautions() {
-    if (test.tied() == 0
-        || verdict.rejects()
-        || !verdict.isExact()
-        || test.moments().variance() == 0) {
-      return samples.cautions(verdict, Reach.tails(verdict));
+    return samples.cautions(verdict, this::leastP);
+  }
+
+  /** Where all values are equal, another warning says so. */
+  private double leastP() {
+    if (test.moments().variance() == 0) {
+      return 0;
     }
-    if (verdict.asked() == PMethod.EXACT_DISTANCE) {
-      // With ties, one end alone may lie furthest from the mean.
-      return samples.cautions(verdict, 1);
-    }
-    return Findings.both(
-        samples.cautions(verdict, Reach.tails(verdict)),
-        Reach.ofTies(
-            verdict,
-            Reach.tails(verdict) * Reach.oneDeal(x().size(), y().size()),
-            test.smallestP(verdict.alternative())));
+    return verdict.asked() == PMethod.EXACT_DISTANCE && verdict.alternative() == Alternative.TWO_SIDED
+        ? KruskalWallisTest.of(List.of(x().values(), y().values())).smallestP()
+        : test.smallestP(verdict.alternative());
   }
 
   @Override

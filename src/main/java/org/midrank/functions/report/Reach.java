@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,12 +24,11 @@ final class Reach {
    */
   static List<String> cautions(
       Verdict verdict, double leastP, IntToDoubleFunction leastPWith, String units) {
-    if (verdict.rejects() || !verdict.isExact() || reaches(leastP, verdict)) {
+    if (verdict.rejects() || reaches(leastP, verdict)) {
       return List.of();
     }
     return List.of(
-        "With so few data the test cannot reject at α = "
-            + Phrases.alpha(verdict.alpha())
+        cannotReject("so few data", verdict)
             + ", however they fall; it can with "
             + IntStream.rangeClosed(2, MOST_SUGGESTED)
                 .filter(n -> reaches(leastPWith.applyAsDouble(n), verdict))
@@ -47,24 +47,43 @@ final class Reach {
   }
 
   /**
+   * The same for a test whose least p depends on the ties.
+   *
+   * @param leastP with these ties; it is only asked for when the test does not reject
+   * @param untiedLeastP without ties
+   */
+  static List<String> cautions(
+      Verdict verdict,
+      DoubleSupplier leastP,
+      double untiedLeastP,
+      IntToDoubleFunction leastPWith,
+      String units) {
+    if (verdict.rejects()) {
+      return List.of();
+    }
+    return reaches(untiedLeastP, verdict)
+        ? given(verdict, leastP.getAsDouble(), "so many ties")
+        : cautions(verdict, leastP.getAsDouble(), leastPWith, units);
+  }
+
+  /**
    * One sentence where what an exact test holds fixed keeps it from rejecting, else none.
    *
    * @param fixed such as {@code so many ties}
    */
   static List<String> given(Verdict verdict, double leastP, String fixed) {
-    return verdict.rejects() || !verdict.isExact() || reaches(leastP, verdict)
+    return verdict.rejects() || reaches(leastP, verdict)
         ? List.of()
-        : List.of(
-            "With "
-                + fixed
-                + " the test cannot reject at α = "
-                + Phrases.alpha(verdict.alpha())
-                + ", however the data fall; it needs more data.");
+        : List.of(cannotReject(fixed, verdict) + ", however the data fall; it needs more data.");
   }
 
-  /** For a design that could reject without ties, whose least p they raise. */
-  static List<String> ofTies(Verdict verdict, double untiedLeastP, double leastP) {
-    return reaches(untiedLeastP, verdict) ? given(verdict, leastP, "so many ties") : List.of();
+  /** An approximation might reject where the exact test cannot, but only by its error. */
+  private static String cannotReject(String cause, Verdict verdict) {
+    return "With "
+        + cause
+        + (verdict.isExact() ? " the test" : " the exact test")
+        + " cannot reject at α = "
+        + Phrases.alpha(verdict.alpha());
   }
 
   /** The chance of one way to deal values to groups of these sizes. */

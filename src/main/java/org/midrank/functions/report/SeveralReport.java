@@ -138,29 +138,8 @@ public record SeveralReport(
     return Findings.both(wording.cautions(), reach.isEmpty() ? pairs.cautions() : reach);
   }
 
-  /**
-   * Without ties, every order of groups that do not overlap is as extreme as any other; with ties,
-   * only those that swap groups of one size must be.
-   */
+  /** Without ties, every order of samples that do not overlap is as extreme as any other. */
   private List<String> reach() {
-    int k = groups().size();
-    double orders = Factorial.doubleValue(k);
-    if (test.matched()) {
-      IntToDoubleFunction leastP = subjects -> Math.pow(orders, 1 - subjects);
-      return Reach.cautions(verdict, leastP.applyAsDouble(wording.size()), leastP, "subjects");
-    }
-    double swaps =
-        IntStream.of(wording.sizes())
-            .boxed()
-            .collect(Collectors.groupingBy(size -> size))
-            .values()
-            .stream()
-            .mapToDouble(alike -> Factorial.doubleValue(alike.size()))
-            .reduce(1, (a, b) -> a * b);
-    return Reach.cautions(
-        verdict,
-        (test.tied() == 0 ? orders : swaps) * Reach.oneDeal(wording.sizes()),
-        n -> orders * Reach.oneDeal(IntStream.generate(() -> n).limit(k).toArray()),
-        "values in each group");
+    return wording.reach(verdict, test.smallestP(), Factorial.doubleValue(groups().size()));
   }
 }

@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +25,8 @@ public record SeveralTest(
     double effect,
     int tied,
     IntToDoubleFunction meanRank,
-    Function<PMethod, PValue> pValue) {
+    Function<PMethod, PValue> pValue,
+    DoubleSupplier smallestP) {
 
   public static SeveralTest kruskal(Arguments arguments) {
     return kruskal(Groups.independent(arguments));
@@ -40,7 +42,8 @@ public record SeveralTest(
         test.effect(),
         test.tied(),
         test::meanRank,
-        test::pValue);
+        test::pValue,
+        test::smallestP);
   }
 
   public static SeveralTest friedman(Arguments arguments) {
@@ -57,7 +60,8 @@ public record SeveralTest(
         test.effect(),
         test.tied(),
         test::meanRank,
-        test::pValue);
+        test::pValue,
+        test::smallestP);
   }
 
   /** What one sample is called. */

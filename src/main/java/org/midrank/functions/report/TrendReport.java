@@ -159,19 +159,8 @@ public record TrendReport(
   }
 
   private List<String> reach() {
-    int tails = Reach.tails(verdict);
-    IntToDoubleFunction leastPWith =
-        test.matched()
-            ? n -> tails * Math.pow(Factorial.doubleValue(count()), -n)
-            : n -> tails * Reach.oneDeal(IntStream.generate(() -> n).limit(count()).toArray());
-    double leastP =
-        test.matched()
-            ? leastPWith.applyAsDouble(wording.size())
-            : tails * Reach.oneDeal(wording.sizes());
-    return Findings.both(
-        Reach.cautions(
-            verdict, leastP, leastPWith, test.matched() ? "subjects" : "values in each group"),
-        Reach.ofTies(verdict, leastP, test.smallestP().applyAsDouble(verdict.alternative())));
+    return wording.reach(
+        verdict, () -> test.smallestP().applyAsDouble(verdict.alternative()), Reach.tails(verdict));
   }
 
   @Override

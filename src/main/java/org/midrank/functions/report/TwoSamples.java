@@ -1,5 +1,6 @@
 package org.midrank.functions.report;
 
+import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -97,16 +98,17 @@ record TwoSamples(Side x, Side y, DataFormat format) {
   /**
    * Skipped words, pooled columns, and samples too small to reject.
    *
-   * @param tails how many of the two most extreme deals the least p counts
+   * @param leastP the least that the test can give with these ties
    */
-  List<String> cautions(Verdict verdict, int tails) {
+  List<String> cautions(Verdict verdict, DoubleSupplier leastP) {
     return Stream.of(
             x.cells.skippedWords().and(y.cells.skippedWords()).cautions(),
             x.cells.poolingCautions(),
             y.cells.poolingCautions(),
             Reach.cautions(
                 verdict,
-                tails * Reach.oneDeal(x.size(), y.size()),
+                leastP,
+                Reach.tails(verdict) * Reach.oneDeal(x.size(), y.size()),
                 n -> Reach.tails(verdict) * Reach.oneDeal(n, n),
                 "values in each sample"))
         .flatMap(List::stream)

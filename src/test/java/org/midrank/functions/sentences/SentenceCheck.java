@@ -26,6 +26,9 @@ abstract class SentenceCheck {
   /** The size that a caution suggests is the least that can reject. */
   void reach(ReadBack read, String family, int size, Extreme extreme) {
     reachAsItIs(read, family, sign -> extreme.set(size, sign));
+    if (read.all().contains("the exact test cannot reject")) {
+      arguments.put("method", Cell.of("exact"));
+    }
     for (MatchResult suggested : read.find("it can with (\\d+)")) {
       int enough = Integer.parseInt(suggested.group(1));
       assertThat(canReject(family, sign -> extreme.set(enough, sign))).isTrue();
