@@ -83,7 +83,8 @@ final class Concordance {
    * discordant. Counting the other rows in rotated order mends the rest.
    */
   private final class Counter {
-    private final int[] ties = pairs.rows.ties;
+    private final int[] rows = Arrays.copyOf(pairs.rotatedRows(), pairs.moving());
+    private final int[] scores = pairs.columns.scores;
     private final int commonest = pairs.rows.commonest();
     private final LevelTally earlier = new LevelTally(pairs.columns.ties, pairs.moving());
 
@@ -94,17 +95,14 @@ final class Concordance {
 
     long s(int[] rotatedColumns) {
       earlier.clear();
-      int[] scores = pairs.columns.scores;
       long s = 0;
-      for (int i = 1, start = 0; i < ties.length; i++) {
-        int side = commonest + i < ties.length ? 1 : -1;
-        int end = start + ties[side > 0 ? commonest + i : commonest + i - ties.length];
-        for (int pair = start; pair < end; pair++) {
-          s += (long) side * scores[rotatedColumns[pair]] + earlier.balance(rotatedColumns[pair]);
+      for (int pair = 0, added = 0; pair < rows.length; pair++) {
+        // A row is added once it is complete, since its pairs are tied among themselves.
+        while (rows[added] != rows[pair]) {
+          earlier.add(rotatedColumns[added++]);
         }
-        for (; start < end; start++) {
-          earlier.add(rotatedColumns[start]);
-        }
+        int column = rotatedColumns[pair];
+        s += (rows[pair] > commonest ? scores[column] : -scores[column]) + earlier.balance(column);
       }
       return s;
     }

@@ -1,9 +1,9 @@
 package org.midrank.stats;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.midrank.exact.several.FriedmanNull;
 import org.midrank.stats.Comparisons.Contrast;
 

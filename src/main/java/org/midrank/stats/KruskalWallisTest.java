@@ -1,11 +1,11 @@
 package org.midrank.stats;
 
-import org.apache.commons.statistics.distribution.ContinuousDistribution.Sampler;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.apache.commons.rng.simple.RandomSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.ContinuousDistribution.Sampler;
 import org.midrank.exact.several.KruskalNull;
 import org.midrank.stats.Comparisons.Contrast;
 

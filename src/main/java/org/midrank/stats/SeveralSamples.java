@@ -48,12 +48,7 @@ final class SeveralSamples {
                 PMethod.CHI_SQUARE);
     return switch (method) {
       case AUTO, EXACT, MONTE_CARLO ->
-          WorkLimit.pValue(
-              method,
-              constant ? () -> 1 : exact,
-              approximable,
-              chiSquare,
-              sampled);
+          WorkLimit.pValue(method, constant ? () -> 1 : exact, approximable, chiSquare, sampled);
       case CHI_SQUARE -> chiSquare.get();
       default -> throw Require.unsuited(method);
     };

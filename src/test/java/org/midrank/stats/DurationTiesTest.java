@@ -1,7 +1,5 @@
 package org.midrank.stats;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,7 +107,8 @@ class DurationTiesTest {
 
   @Test
   void typedAndTinyValuesAmongComputedOnesNeverTie() {
-    assertThat(Values.of(5.3 - 5, 7.4 - 7, 9.5 - 9.3, 0.3000000001, 0.1, 0.1000000001).tied()).isZero();
+    assertThat(Values.of(5.3 - 5, 7.4 - 7, 9.5 - 9.3, 0.3000000001, 0.1, 0.1000000001).tied())
+        .isZero();
     assertThat(Values.of(1 / 3.0, 1e-20 / 3, 1e-18 / 7, 0).tied()).isZero();
   }
 

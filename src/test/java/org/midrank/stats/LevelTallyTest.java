@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LevelTallyTest {
   @ParameterizedTest
-  @CsvSource({"3, 4, 12", "512, 1, 512", "3000, 1, 3000", "5, 700, 3500", "40, 900, 300"})
+  @CsvSource({"3, 4, 12", "512, 1, 512", "9000, 1, 3000", "5, 700, 3500", "40, 900, 300"})
   void theBalanceIsThatOfPlainCounting(int levels, int tie, int most) {
     int[] ties = new int[levels];
     Arrays.fill(ties, tie);

@@ -70,7 +70,9 @@ class SmallestPTest {
         sizes[sampleOf[i]]++;
       }
       statistics.add(
-          IntStream.range(0, block).mapToDouble(g -> sums[g] * sums[g] / Math.max(1, sizes[g])).sum());
+          IntStream.range(0, block)
+              .mapToDouble(g -> sums[g] * sums[g] / Math.max(1, sizes[g]))
+              .sum());
       return;
     }
     for (int other = place; other < (place / block + 1) * block; other++) {

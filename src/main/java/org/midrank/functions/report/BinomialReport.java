@@ -1,6 +1,5 @@
 package org.midrank.functions.report;
 
-import org.midrank.stats.PMethod;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.midrank.cells.Words;
@@ -16,6 +15,7 @@ import org.midrank.stats.Alternative;
 import org.midrank.stats.BinomialTest;
 import org.midrank.stats.Interval;
 import org.midrank.stats.IntervalMethod;
+import org.midrank.stats.PMethod;
 
 /** The binomial test in words. */
 public record BinomialReport(
@@ -107,9 +107,7 @@ public record BinomialReport(
   private double leastP(int size) {
     PMethod exact = verdict.isExact() ? verdict.asked() : PMethod.EXACT;
     return IntStream.of(0, size)
-        .mapToDouble(
-            k ->
-                BinomialTest.of(k, size, p0).pValue(verdict.alternative(), exact).value())
+        .mapToDouble(k -> BinomialTest.of(k, size, p0).pValue(verdict.alternative(), exact).value())
         .min()
         .orElseThrow();
   }

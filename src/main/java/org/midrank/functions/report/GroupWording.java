@@ -1,15 +1,15 @@
 package org.midrank.functions.report;
 
-import org.apache.commons.numbers.combinatorics.Factorial;
-import java.util.function.DoubleSupplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.combinatorics.Factorial;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Labels;
 import org.midrank.cells.Words;

@@ -1,6 +1,5 @@
 package org.midrank.functions.report;
 
-import org.midrank.stats.KruskalWallisTest;
 import static org.midrank.functions.input.Options.pMethod;
 
 import java.util.List;
@@ -16,6 +15,7 @@ import org.midrank.stats.Alternative;
 import org.midrank.stats.Estimator;
 import org.midrank.stats.Interval;
 import org.midrank.stats.IntervalMethod;
+import org.midrank.stats.KruskalWallisTest;
 import org.midrank.stats.PMethod;
 import org.midrank.stats.RankSumTest;
 import org.midrank.stats.Values;
@@ -160,7 +160,8 @@ public record RankSumReport(
     if (test.moments().variance() == 0) {
       return 0;
     }
-    return verdict.asked() == PMethod.EXACT_DISTANCE && verdict.alternative() == Alternative.TWO_SIDED
+    return verdict.asked() == PMethod.EXACT_DISTANCE
+            && verdict.alternative() == Alternative.TWO_SIDED
         ? KruskalWallisTest.of(List.of(x().values(), y().values())).smallestP()
         : test.smallestP(verdict.alternative());
   }

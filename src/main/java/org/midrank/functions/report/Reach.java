@@ -1,7 +1,7 @@
 package org.midrank.functions.report;
 
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.combinatorics.LogBinomialCoefficient;

@@ -1,9 +1,6 @@
 package org.midrank.functions.report;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.combinatorics.Factorial;
 import org.midrank.functions.input.Arguments;
 import org.midrank.functions.input.Choice;

@@ -1,7 +1,7 @@
 package org.midrank.functions.report;
 
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.midrank.cells.Cell;

@@ -1,8 +1,8 @@
 package org.midrank.functions.report;
 
-import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.midrank.functions.input.Arguments;
