@@ -1,5 +1,7 @@
 package org.midrank.batch;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -26,6 +28,7 @@ final class InputFiles {
   private final List<Input> namedOutputs = new ArrayList<>();
   private final List<Path> passedOver = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Map<Path, Boolean> outputs = new ConcurrentHashMap<>();
   private final Optional<Path> plan;
   private final Set<SearchedKind> include;
   private int matches;
@@ -99,7 +102,10 @@ final class InputFiles {
       matches++;
       return;
     }
-    for (Path entry : entries(folder)) {
+    List<Path> entries = entries(folder);
+    // Each has to be opened, and no workbook is filled until all have been.
+    entries.parallelStream().filter(InputFiles::isSearched).forEach(this::isOutput);
+    for (Path entry : entries) {
       if (!Files.isDirectory(entry)) {
         addFound(entry, base, false);
       } else if (!nameOf(entry).startsWith(".") && !nameOf(entry).equals("__macosx")) {
@@ -128,7 +134,15 @@ final class InputFiles {
     }
   }
 
-  private static boolean isOutput(Path file) {
+  private static boolean isSearched(Path file) {
+    return SearchedKind.of(file).isPresent() && !isLockFile(file) && Files.isRegularFile(file);
+  }
+
+  private boolean isOutput(Path file) {
+    return outputs.computeIfAbsent(file, InputFiles::isMarkedAsOutput);
+  }
+
+  private static boolean isMarkedAsOutput(Path file) {
     return nameOf(file).endsWith(".csv")
         ? SummaryCsv.isOne(file)
         : Origin.of(file) == Origin.OUTPUT;
