@@ -2,6 +2,7 @@ package org.midrank.functions;
 
 import static org.midrank.functions.input.Options.DATA;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -149,13 +150,12 @@ final class PlotFunctions {
   }
 
   private static List<double[]> completeRows(Sample data) {
-    List<double[]> rows =
-        IntStream.range(0, data.usedRows())
-            .mapToObj(
-                row ->
-                    IntStream.range(0, data.columns()).mapToDouble(c -> data.at(row, c)).toArray())
-            .filter(row -> Arrays.stream(row).noneMatch(Double::isNaN))
-            .toList();
+    List<double[]> rows = new ArrayList<>();
+    for (int row : data.completeRows(IntStream.range(0, data.columns()).toArray())) {
+      double[] values = new double[data.columns()];
+      Arrays.setAll(values, column -> data.at(row, column));
+      rows.add(values);
+    }
     if (rows.isEmpty()) {
       throw InputException.num("no row of data is complete");
     }

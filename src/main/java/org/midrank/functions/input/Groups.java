@@ -88,10 +88,7 @@ public record Groups(
           "only one column has numbers, and the test needs one for each of at least two treatments");
     }
     requireFew(columns.size(), "columns; each should be a treatment, with a row for each subject");
-    int[] rows =
-        IntStream.range(0, data.usedRows())
-            .filter(row -> columns.stream().noneMatch(column -> Double.isNaN(data.at(row, column))))
-            .toArray();
+    int[] rows = data.completeRows(columns.stream().mapToInt(Integer::intValue).toArray());
     if (rows.length == 0) {
       throw InputException.num("no row of data is complete");
     }

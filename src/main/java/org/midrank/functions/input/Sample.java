@@ -96,6 +96,20 @@ public final class Sample {
     return index < cells.length ? cells[index] : Double.NaN;
   }
 
+  /** The rows that have a number in each of those columns. */
+  public int[] completeRows(int[] columns) {
+    return IntStream.range(0, usedRows()).filter(row -> isComplete(row, columns)).toArray();
+  }
+
+  private boolean isComplete(int row, int[] columns) {
+    for (int column : columns) {
+      if (Double.isNaN(at(row, column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   DoubleStream column(int column) {
     return IntStream.range(0, usedRows())
         .mapToDouble(row -> at(row, column))
