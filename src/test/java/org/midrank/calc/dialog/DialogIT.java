@@ -9,6 +9,7 @@ import com.sun.star.document.XUndoManager;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.drawing.XDrawPagesSupplier;
 import com.sun.star.style.XStyleFamiliesSupplier;
+import com.sun.star.table.XColumnRowRange;
 import com.sun.star.table.XTableChartsSupplier;
 import com.sun.star.util.XProtectable;
 import java.net.URI;
@@ -153,6 +154,35 @@ class DialogIT {
 
     document.sheet("Sheet1").cell(1, 2).setValue(2);
     assertP(result, 2 / 32.0);
+  }
+
+  /** The groups lie wholly apart, as in 2 of the 20 ways to deal six answers. */
+  @Test
+  void aCrossTableOfAnswersIsReadAsCountsAndFollowsThem() throws Exception {
+    document = desk.document("Answer,Disagree,Neutral,Agree", "Men,2,1,0", "Women,0,0,3");
+    desk.openDialog();
+    desk.awaitText("Women");
+    screen.press("Return");
+    Spreadsheet.Sheet result = desk.awaitSheets(document, 2);
+    assertP(result, 2 / 20.0);
+
+    document.sheet("Sheet1").cell(3, 2).setValue(4);
+    assertP(result, 2 / 35.0);
+  }
+
+  @Test
+  void aFilteredTableOfAnswersIsReadAsItShows() throws Exception {
+    document =
+        desk.document(
+            "Gender,m,f,m,m,f,m,f",
+            "Answer,Disagree,Agree,Strongly agree,Neutral,Agree,Disagree,Strongly agree");
+    Uno.set(
+        Uno.as(XColumnRowRange.class, document.sheet("Sheet1").cell(3, 0)).getRows(),
+        "IsVisible",
+        false);
+    desk.openDialog();
+    screen.press("Return");
+    assertP(desk.awaitSheets(document, 2), 2 / 20.0);
   }
 
   @Test
