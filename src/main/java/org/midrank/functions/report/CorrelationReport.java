@@ -45,22 +45,10 @@ public record CorrelationReport(Kind kind, Correlation test, List<String> names,
         .count("Pairs skipped (blank or text)", r -> r.test.pairs().cells().skipped())
         .text("Variable x", Role.X_NAME, r -> r.names.get(0))
         .count("Tied values in x", r -> r.test.x().tied())
-        .with(
-            OneSample.quartileRows(
-                " of x",
-                Role.X_MEDIAN,
-                Role.X_LOWER_QUARTILE,
-                Role.X_UPPER_QUARTILE,
-                r -> r.test.x()))
+        .with(TwoSamples.quartilesOfX(r -> r.test.x()))
         .text("Variable y", Role.Y_NAME, r -> r.names.get(1))
         .count("Tied values in y", r -> r.test.y().tied())
-        .with(
-            OneSample.quartileRows(
-                " of y",
-                Role.Y_MEDIAN,
-                Role.Y_LOWER_QUARTILE,
-                Role.Y_UPPER_QUARTILE,
-                r -> r.test.y()))
+        .with(TwoSamples.quartilesOfY(r -> r.test.y()))
         .under(Topic.TEST)
         .number(coefficientName(kind), Format.STATISTIC, Role.STATISTIC, r -> r.test.coefficient())
         .statistic(

@@ -2,6 +2,7 @@ package org.midrank.functions.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -26,6 +27,14 @@ public record Estimation(
     double estimate, Interval interval, double confidence, String method, String problem) {
   static final Interval NONE =
       new Interval(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  /** With an exact interval that exists at any confidence. */
+  static Estimation exact(
+      double estimate, BiFunction<Double, Alternative, Interval> interval, Verdict verdict) {
+    double confidence = verdict.confidence();
+    return new Estimation(
+        estimate, interval.apply(confidence, verdict.alternative()), confidence, "exact", "");
+  }
 
   static Estimation of(Estimator estimator, Verdict verdict, IntervalMethod method) {
     return of(estimator, verdict.confidence(), verdict.alternative(), method);

@@ -106,12 +106,7 @@ public record FisherReport(
         Words.shorten(arguments.name(1, "")),
         test,
         verdict,
-        new Estimation(
-            test.oddsRatio(),
-            test.interval(verdict.confidence(), verdict.alternative()),
-            verdict.confidence(),
-            "exact",
-            ""));
+        Estimation.exact(test.oddsRatio(), test::interval, verdict));
   }
 
   private String row(int index) {

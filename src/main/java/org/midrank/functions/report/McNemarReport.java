@@ -81,12 +81,7 @@ public record McNemarReport(
             List.of(arguments.name(0, "the rows"), arguments.name(1, "the columns"))),
         test,
         verdict,
-        new Estimation(
-            test.oddsRatio(),
-            test.interval(verdict.confidence(), verdict.alternative()),
-            verdict.confidence(),
-            "exact",
-            ""));
+        Estimation.exact(test.oddsRatio(), test::interval, verdict));
   }
 
   /** The first row, or for 1 the first column: such as {@code "yes" in Before}. */

@@ -37,21 +37,19 @@ record TwoSamples(Side x, Side y, DataFormat format) {
   static <T extends Findings> Consumer<ReportForm<T>> rows(Function<T, TwoSamples> of) {
     return form ->
         form.with(sideRows("x", Role.X_NAME, Role.X_N, of.andThen(TwoSamples::x)))
-            .with(
-                OneSample.quartileRows(
-                    " of x",
-                    Role.X_MEDIAN,
-                    Role.X_LOWER_QUARTILE,
-                    Role.X_UPPER_QUARTILE,
-                    f -> of.apply(f).x.values))
+            .with(quartilesOfX(f -> of.apply(f).x.values))
             .with(sideRows("y", Role.Y_NAME, Role.Y_N, of.andThen(TwoSamples::y)))
-            .with(
-                OneSample.quartileRows(
-                    " of y",
-                    Role.Y_MEDIAN,
-                    Role.Y_LOWER_QUARTILE,
-                    Role.Y_UPPER_QUARTILE,
-                    f -> of.apply(f).y.values));
+            .with(quartilesOfY(f -> of.apply(f).y.values));
+  }
+
+  static <T extends Findings> Consumer<ReportForm<T>> quartilesOfX(Function<T, Values> of) {
+    return OneSample.quartileRows(
+        " of x", Role.X_MEDIAN, Role.X_LOWER_QUARTILE, Role.X_UPPER_QUARTILE, of);
+  }
+
+  static <T extends Findings> Consumer<ReportForm<T>> quartilesOfY(Function<T, Values> of) {
+    return OneSample.quartileRows(
+        " of y", Role.Y_MEDIAN, Role.Y_LOWER_QUARTILE, Role.Y_UPPER_QUARTILE, of);
   }
 
   private static <T extends Findings> Consumer<ReportForm<T>> sideRows(
