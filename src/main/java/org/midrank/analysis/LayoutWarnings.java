@@ -205,7 +205,7 @@ final class LayoutWarnings {
                 .findFirst()
                 .map(
                     ids ->
-                        "Each %1$s occurs once in each %2$s, but the rows were taken as different subjects; if they are the same, %3$sset %4$s to %1$s."
+                        "The same %1$s occurs under more than one %2$s, but the rows were taken as different subjects; if they are the same, %3$sset %4$s to %1$s."
                             .formatted(
                                 Words.quote(ids.name()),
                                 Words.quote(groups.name()),

@@ -77,12 +77,18 @@ class FormatsIT {
     }
   }
 
-  /** Calc 7.4 takes TRUE for 1 here, drops a tab from text of several lines, and a name's range. */
+  /**
+   * Calc 7.4 takes TRUE for 1 here, drops a tab from text of several lines, and a name's range.
+   * 25.2 decodes the escapes of .xlsx text, which this format does not have.
+   */
   private static List<String> keptByCalc(List<String> lines) {
     return lines.stream()
         .map(
             line ->
-                line.replace("TRUE", "1").replace("FALSE", "0").replaceAll("\t|(?<=^Block=).*", ""))
+                line.replace("_x0041_", "A")
+                    .replace("TRUE", "1")
+                    .replace("FALSE", "0")
+                    .replaceAll("\t|(?<=^Block=).*", ""))
         .toList();
   }
 
