@@ -31,7 +31,7 @@ record Job(Input input, Optional<Path> target, Agenda agenda, Settings settings)
       return Filled.failure(input, WorkbookException.reading(e.getCause()).reason());
     } catch (OutOfMemoryError e) {
       return Filled.failure(input, WorkbookException.outOfMemory().reason());
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
       return Filled.failure(input, Batch.unexpected(e));
     }
   }

@@ -22,8 +22,13 @@ public final class Limits {
   /** The cells that the array formulas of one sheet may cover. */
   public static final long ARRAY_CELLS = 8 << 20;
 
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+  /** For Midrank itself: a class that runs out of memory while it loads is lost to every job. */
+  private static final long RESERVE = Math.min(HEAP / 2, 16 << 20);
+
   /** What is kept from one part, so that the refusal comes before the heap is full. */
-  public static final long KEPT_BYTES = Runtime.getRuntime().maxMemory() / 4 * 3;
+  public static final long KEPT_BYTES = (HEAP - RESERVE) / 4 * 3;
 
   private Limits() {}
 }
