@@ -140,9 +140,7 @@ final class Designs {
                   shape,
                   name,
                   both,
-                  List.of(
-                      Term.call(
-                          "SAMPLE.CROSS", data.get(0), data.get(1), Term.of(Labels.text(success)))),
+                  List.of(Successes.paired(data.get(0), data.get(1), success)),
                   names);
           default -> design(shape, name, both, data, names);
         });

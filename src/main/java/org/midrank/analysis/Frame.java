@@ -62,9 +62,7 @@ record Frame(List<ReadColumn> columns, IntUnaryOperator rows, Reading reading) {
     }
     int[] kept =
         Filters.meeting(
-            block.grid(),
-            criteria.stream().map(text -> new Criterion(Cell.of(text))).toList(),
-            block.grid().rows());
+            block.grid(), criteria.stream().map(text -> new Criterion(Cell.of(text))).toList());
     // The rows are found once for all the columns, as SAMPLE.FILTER would find them for each.
     List<ReadColumn> picked =
         columns.stream()

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
@@ -12,6 +13,7 @@ import org.midrank.cells.Labels;
 import org.midrank.cells.MissingMarks;
 import org.midrank.cells.Words;
 import org.midrank.functions.input.OutcomeCounts;
+import org.midrank.functions.layout.CrossTable;
 import org.midrank.functions.layout.PickedRows;
 
 /** Which outcome counts as a success, and what became of the others. */
@@ -89,6 +91,16 @@ final class Successes {
               SourceTerms.beside(List.of(Term.of(group.name()), successes, failures)));
     }
     return table;
+  }
+
+  /** The cross table of paired outcomes. A blank row keeps rare ones from passing for headings. */
+  static Term paired(Term first, Term second, Cell success) {
+    UnaryOperator<Term> column =
+        CrossTable.startsWithHeadings(first.grid(), second.grid(), success)
+            ? cells -> Term.call("SAMPLE.JOIN", Term.OMITTED, cells)
+            : cells -> cells;
+    return Term.call(
+        "SAMPLE.CROSS", column.apply(first), column.apply(second), Term.of(Labels.text(success)));
   }
 
   private static OutcomeCounts countsOf(List<Variable> samples, boolean headed, Cell success) {

@@ -29,8 +29,7 @@ public final class CrossTable {
     int size = Views.upright(first).rows();
     Grid rows = Views.column("rows", first, size);
     Grid columns = Views.column("columns", second, size);
-    Grid both =
-        Grid.of(2 * size, 1, (row, column) -> (row < size ? rows : columns).cell(row % size, 0));
+    Grid both = stacked(rows, columns);
 
     boolean merged = !Labels.text(success).isEmpty();
     Cell failure = Cell.of("not " + Labels.text(success));
@@ -38,12 +37,6 @@ public final class CrossTable {
     boolean signs =
         IntStream.range(0, both.rows()).anyMatch(row -> both.cell(row, 0).equals(Cell.of("+")));
     Predicate<Cell> succeeds = Filters.anyOf(List.of(success));
-    boolean headed =
-        size > 2
-            && Views.startsWithOwnWord(both, 0)
-            && Views.startsWithOwnWord(columns, 0)
-            && !succeeds.test(rows.cell(0, 0))
-            && !succeeds.test(columns.cell(0, 0));
     Map<String, Cell> others = new HashMap<>();
     Map<String, Cell> labels = new LinkedHashMap<>();
     Map<Cell, String> keys = new HashMap<>();
@@ -68,7 +61,7 @@ public final class CrossTable {
     Set<String> down = new LinkedHashSet<>(start);
     Set<String> across = new LinkedHashSet<>(start);
     Map<List<String>, Integer> counts = new HashMap<>();
-    for (int row = headed ? 1 : 0; row < size; row++) {
+    for (int row = startsWithHeadings(rows, columns, success) ? 1 : 0; row < size; row++) {
       String one = keys.computeIfAbsent(Views.sound("rows", rows, row, 0), keyOf);
       String other = keys.computeIfAbsent(Views.sound("columns", columns, row, 0), keyOf);
       if (!one.isEmpty() && !other.isEmpty()) {
@@ -101,6 +94,21 @@ public final class CrossTable {
                     : Cell.of(
                         counts.getOrDefault(
                             List.of(rowKeys.get(row - 1), columnKeys.get(column - 1)), 0)));
+  }
+
+  /** Whether the first row of two columns is left out, as two words that are no outcomes. */
+  public static boolean startsWithHeadings(Grid rows, Grid columns, Cell success) {
+    Predicate<Cell> succeeds = Filters.anyOf(List.of(success));
+    return rows.rows() > 2
+        && Views.startsWithOwnWord(stacked(rows, columns), 0)
+        && Views.startsWithOwnWord(stacked(columns, rows), 0)
+        && !succeeds.test(rows.cell(0, 0))
+        && !succeeds.test(columns.cell(0, 0));
+  }
+
+  private static Grid stacked(Grid upper, Grid lower) {
+    int size = upper.rows();
+    return Grid.of(2 * size, 1, (row, column) -> (row < size ? upper : lower).cell(row % size, 0));
   }
 
   private static boolean isMissing(String label, boolean signs) {

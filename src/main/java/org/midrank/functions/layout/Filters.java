@@ -9,37 +9,27 @@ import org.midrank.cells.Ditto;
 import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
-import org.midrank.cells.MissingMarks;
-import org.midrank.cells.Scale;
 
 /** The steps that leave out rows or cells. */
 public final class Filters {
 
   private Filters() {}
 
-  /** The values, blank where the cell beside them fails. A heading stays. */
+  /** The values, blank where the cell beside them fails. */
   public static Grid where(Grid values, Grid column, Criterion criterion) {
     boolean flat = values.rows() == 1;
     Grid tested = Views.column("column", column, flat ? values.columns() : values.rows());
     BitSet kept = new BitSet();
-    IntStream.of(meeting(tested, List.of(criterion), tested.rows())).forEach(kept::set);
-    Grid upright = Views.upright(values);
-    String first = upright.cell(0, 0) instanceof Cell.Text text ? text.value() : "";
-    if (Views.startsWithOwnWord(tested, 0)
-        && Views.startsWithOwnWord(upright, 0)
-        && !Scale.isRatingWord(first)
-        && !MissingMarks.amongNumbers(first)) {
-      kept.set(0);
-    }
+    IntStream.of(meeting(tested, List.of(criterion))).forEach(kept::set);
     return Views.over(
         values,
         (row, across) -> kept.get(flat ? across : row) ? values.cell(row, across) : Cell.empty());
   }
 
-  /** The first so many rows, as far as each of their cells meets the criterion of its column. */
-  public static int[] meeting(Grid columns, List<Criterion> criteria, int rows) {
+  /** The rows in which each cell meets the criterion of its column. */
+  public static int[] meeting(Grid columns, List<Criterion> criteria) {
     IntStream.Builder kept = IntStream.builder();
-    for (int row = 0; row < rows; row++) {
+    for (int row = 0; row < columns.rows(); row++) {
       int met = 0;
       while (met < criteria.size()
           && criteria.get(met).test(Views.sound("column", columns, row, met))) {
@@ -58,7 +48,7 @@ public final class Filters {
       throw InputException.value(
           "columns must match values row for row, and have one criterion each");
     }
-    int[] rows = meeting(columns, criteria, values.rows());
+    int[] rows = meeting(columns, criteria);
     if (rows.length == 0) {
       throw InputException.num("no row meets the criteria");
     }

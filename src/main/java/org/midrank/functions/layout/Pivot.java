@@ -43,9 +43,10 @@ public final class Pivot {
     this.values = Views.column("values", values, rows);
     this.subjects = Views.column("subjects", subjects, rows);
     this.occasions = Views.column("occasions", occasions, rows);
+    // SAMPLE.WHERE blanks the heading of the values.
     headed =
-        this.values.cell(0, 0) instanceof Cell.Text first
-            && Criterion.number(first).isEmpty()
+        !(this.values.cell(0, 0) instanceof Cell.Failure)
+            && Criterion.number(this.values.cell(0, 0)).isEmpty()
             && Views.startsWithOwnWord(this.occasions, 0);
     subjectOf = new int[SampleReader.usedRows("values", this.values)];
     occasionOf = new int[subjectOf.length];
