@@ -45,6 +45,11 @@ public interface SheetCells {
   /** The cell's formula with English names and A1 references, or empty text. */
   String formula(int row, int column);
 
+  /** False spares asking each cell for its formula. */
+  default boolean mayHaveFormulas() {
+    return true;
+  }
+
   List<Area> merged();
 
   /** Hidden by hand or by a filter. */

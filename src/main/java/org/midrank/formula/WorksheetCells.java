@@ -66,6 +66,11 @@ record WorksheetCells(String name, Cells cells, List<Declared> declared) impleme
   }
 
   @Override
+  public boolean mayHaveFormulas() {
+    return cells.hasFormulas();
+  }
+
+  @Override
   public List<Area> merged() {
     return cells.mergedAreas();
   }

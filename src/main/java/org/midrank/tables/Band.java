@@ -98,7 +98,8 @@ final class Band {
   /** The bands that empty columns separate, from left to right. */
   List<Band> split() {
     BitSet used = new BitSet();
-    for (int place = 0; place < size; place++) {
+    // Mostly the first row already leaves no column empty.
+    for (int place = 0; place < size && used.nextClearBit(firstColumn) <= lastColumn; place++) {
       Row row = row(place);
       for (int cell = 0; cell < row.size(); cell++) {
         used.set(row.column(cell));

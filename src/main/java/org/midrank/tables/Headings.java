@@ -23,6 +23,7 @@ final class Headings {
 
   private final Band band;
   private final HeadingRows rows;
+  private final boolean endInValues;
   private final Map<Integer, List<Part>> parts = new HashMap<>();
   private final Map<Integer, Set<String>> keys = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
@@ -30,6 +31,7 @@ final class Headings {
   Headings(Band band, HeadingRows rows) {
     this.band = band;
     this.rows = rows;
+    endInValues = !rows.isEmpty() && band.row(rows.body() - 1).hasValues();
     for (int place = rows.first(); place < rows.body(); place++) {
       if (!isTitle(place)) {
         read(place);
@@ -120,7 +122,7 @@ final class Headings {
   boolean isRepeatedIn(Row row) {
     // This spares nearly all rows of data the cost of comparing their text.
     boolean numeric = row.hasValues();
-    if (numeric && (rows.isEmpty() || !band.row(rows.body() - 1).hasValues())) {
+    if (numeric && !endInValues) {
       return false;
     }
     // Under the headings 1 and 2, the values 1 and 2 are data.

@@ -44,7 +44,8 @@ final class SummaryFormulas {
     List<OfColumn> columns =
         Stream.generate(OfColumn::new).limit(body.lastColumn() - body.firstColumn() + 1L).toList();
     SheetCells sheet = body.cells().sheet();
-    for (int place = 0; place < body.size(); place++) {
+    int rows = sheet.mayHaveFormulas() ? body.size() : 0;
+    for (int place = 0; place < rows; place++) {
       Row row = body.row(place);
       for (int cell = 0; cell < row.size(); cell++) {
         if (row.content(cell).isValue()) {

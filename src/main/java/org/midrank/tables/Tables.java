@@ -45,7 +45,8 @@ public final class Tables {
       addDeclared(table).ifPresent(declared::add);
     }
     CellIndex rest = declared.isEmpty() ? cells : cells.without(declared);
-    for (Band band : Band.of(rest, new Area(0, 0, cells.rows(), LAST_COLUMN)).split()) {
+    int lastColumn = IntStream.of(sheet.usedColumns()).max().orElse(0);
+    for (Band band : Band.of(rest, new Area(0, 0, cells.rows(), lastColumn)).split()) {
       search(band, 0);
     }
     tables.sort(

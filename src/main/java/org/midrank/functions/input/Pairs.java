@@ -14,6 +14,7 @@ public final class Pairs {
   private final Sample first;
   private final Sample second;
   private final int[] places;
+  private final List<Values> occasions;
   private final Optional<Values> differences;
   private final int usedRows;
 
@@ -23,8 +24,8 @@ public final class Pairs {
     this.usedRows = Math.max(first.usedRows(), second.usedRows());
     int columns = first.columns();
     this.places = complete(first, second, usedRows * columns);
-    this.differences =
-        places.length == 0 ? Optional.empty() : Optional.of(pick(first).minus(pick(second)));
+    this.occasions = places.length == 0 ? List.of() : List.of(pick(first), pick(second));
+    this.differences = occasions.stream().reduce(Values::minus);
   }
 
   public static Pairs of(String firstName, Sample first, String secondName, Sample second) {
@@ -65,7 +66,7 @@ public final class Pairs {
     if (places.length == 0) {
       throw noPair();
     }
-    return List.of(pick(first), pick(second));
+    return occasions;
   }
 
   public Values differences() {
