@@ -28,8 +28,10 @@ final class AnswerColumns {
   static Optional<DataSheets> reread(DataSheets data, Request request, List<Found> found) {
     Map<String, Map<Integer, Set<Cell>>> answers = new HashMap<>();
     for (Selection cells : found.stream().filter(Found::isMeasure).map(Found::cells).toList()) {
-      boolean inARow = cells.range().rows() == 1 && cells.range().columns() > 1;
-      for (Selection column : inARow ? List.<Selection>of() : cells.columns()) {
+      for (Selection column :
+          cells.isRow() || SampleNames.areItsOnlyWords(cells)
+              ? List.<Selection>of()
+              : cells.columns()) {
         int index = column.range().firstColumn();
         Map<Cell, Integer> words = data.tables(cells.sheet()).wordsIn(index, MOST_WORDS);
         Set<Cell> own = answersAmong(words.keySet(), request);

@@ -18,6 +18,7 @@ import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
 import org.midrank.cells.Scale;
 import org.midrank.cells.SheetCells;
+import org.midrank.cells.SummaryLabel;
 import org.midrank.cells.Words;
 import org.midrank.functions.layout.Criterion;
 import org.midrank.tables.Column;
@@ -45,6 +46,11 @@ public final class LayoutClues {
   /** Such as Count, n or Frequency. */
   public static boolean isCountHeading(String heading) {
     return COUNT.matcher(Words.folded(heading.strip())).matches();
+  }
+
+  /** Such as Total or Mean. */
+  public static boolean isSummaryHeading(String heading) {
+    return SummaryLabel.of(heading).filter(SummaryLabel::sure).isPresent();
   }
 
   /** Such as Patient or Subject ID. At school, a Subject in words is Art or Music. */

@@ -13,9 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.midrank.analysis.FrameReader.Found;
 import org.midrank.cells.Area;
-import org.midrank.cells.Cell;
 import org.midrank.cells.InputException;
-import org.midrank.cells.Labels;
 import org.midrank.cells.Place;
 import org.midrank.cells.Reference;
 import org.midrank.cells.Words;
@@ -156,17 +154,7 @@ final class Locator {
           "%s must be one row of counts, as wide as the values in %s"
               .formatted(place.range(), across));
     }
-    return labelled(data.tables(place.sheet()).select(place.range()));
-  }
-
-  /** A row of cells under the label at its left, if it has one. */
-  static Selection labelled(Selection row) {
-    Area range = row.range();
-    Cell left =
-        range.firstColumn() == 0
-            ? Cell.empty()
-            : row.sheetCells().cell(range.firstRow(), range.firstColumn() - 1);
-    return left instanceof Cell.Failure ? row : row.headed(Labels.text(left));
+    return SampleNames.ofCounts(data.tables(place.sheet()).select(place.range()));
   }
 
   /** The cell of a heading that is that very text, on the sheet of a selection. */
@@ -301,7 +289,8 @@ final class Locator {
       List<Candidate> below = columns(among, tables -> tables.below(name));
       found = found.isEmpty() || below.stream().anyMatch(Candidate::holdsNumbers) ? below : found;
     }
-    return found.isEmpty() ? columns(among, tables -> tables.beginning(name)) : found;
+    found = found.isEmpty() ? columns(among, tables -> tables.beginning(name)) : found;
+    return found.isEmpty() ? columns(among, tables -> tables.unheaded(name)) : found;
   }
 
   private List<Candidate> headed(String name, List<String> among) {

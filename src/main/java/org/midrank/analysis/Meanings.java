@@ -104,6 +104,12 @@ final class Meanings {
   static Optional<Scale> scale(Request request, List<ReadColumn> columns) {
     return request.has(Field.SCALE)
         ? Optional.of(Scale.parse(request.get(Field.SCALE)))
+        : usualScale(request, columns);
+  }
+
+  private static Optional<Scale> usualScale(Request request, List<ReadColumn> columns) {
+    return columns.stream().map(ReadColumn::found).allMatch(SampleNames::areItsOnlyWords)
+        ? Optional.empty()
         : Coding.known(
             columns.stream().map(ReadColumn::grid).toList(), request.called(Field.SCALE));
   }
@@ -115,7 +121,7 @@ final class Meanings {
         .map(Scale::parse)
         .filter(given -> words.stream().anyMatch(word -> given.code(word).isPresent()))
         .findFirst()
-        .or(() -> Coding.known(List.of(column.grid()), request.called(Field.SCALE)));
+        .or(() -> usualScale(request, List.of(column)));
   }
 
   /** SAMPLE.CODE would take a first word that is no answer for a heading. */

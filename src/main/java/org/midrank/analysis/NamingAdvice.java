@@ -81,7 +81,7 @@ record NamingAdvice(DataSheets data, List<String> sheets, Request request) {
                   forRow(
                       name,
                       LayoutClues.scaleAbove(table.get(), cells, beside.get()),
-                      beside.get()));
+                      withoutSummaries(table.get(), beside.get())));
         }
         if (cells.nextRow(cell.firstRow() + 1, cell.firstColumn()) < 0
             && table.filter(own -> own.range().rows() > 1).isEmpty()) {
@@ -101,6 +101,16 @@ record NamingAdvice(DataSheets data, List<String> sheets, Request request) {
             ? "; give"
             : "; choose from " + Words.list(nearest, "and") + ", or give")
         + " a range such as B2:B10";
+  }
+
+  /** A row up to the first total or mean. */
+  private static Area withoutSummaries(Table table, Area row) {
+    long values =
+        table.columns().stream()
+            .filter(column -> column.index() > row.firstColumn())
+            .takeWhile(column -> !LayoutClues.isSummaryHeading(column.heading()))
+            .count();
+    return row.part(0, 0, 1, 1 + (int) values);
   }
 
   private String forRow(String label, Optional<Area> answers, Area row) {

@@ -133,10 +133,7 @@ public final class Planner {
         request.has(Field.COUNT) && !measures.isEmpty()
             ? locator.find(measures, companions)
             : List.of();
-    boolean countsInRows =
-        first.size() == 1
-            && first.get(0).cells().range().rows() == 1
-            && first.get(0).cells().range().columns() > 1;
+    boolean countsInRows = first.size() == 1 && first.get(0).cells().isRow();
     for (Field field : BESIDE) {
       for (String text :
           field == Field.COUNT && countsInRows ? List.<String>of() : request.all(field)) {
@@ -156,7 +153,7 @@ public final class Planner {
                 Field.DATA,
                 request.test().shape().countsOutcomes()
                     ? values.headed("Outcome")
-                    : Locator.labelled(values)));
+                    : SampleNames.ofCounts(values)));
         request
             .all(Field.COUNT)
             .forEach(
@@ -177,9 +174,14 @@ public final class Planner {
 
   private void asSamples(List<Found> found) {
     List<Found> beside = found.stream().filter(one -> !one.isMeasure()).toList();
+    List<Found> blocks = found.subList(0, found.size() - beside.size());
+    boolean inRows =
+        request.test().shape() == Shape.GROUPS
+            && blocks.size() > 1
+            && blocks.stream().allMatch(block -> block.cells().isRow());
     List<Found> columns = new ArrayList<>();
-    for (Found block : found.subList(0, found.size() - beside.size())) {
-      columnsOf(block.cells(), beside)
+    for (Found block : blocks) {
+      (inRows ? List.of(SampleNames.ofValues(block.cells())) : columnsOf(block.cells(), beside))
           .forEach(column -> columns.add(new Found(Field.DATA, column)));
     }
     add(

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.midrank.cells.Area;
 import org.midrank.cells.AreaView;
 import org.midrank.cells.InputException;
+import org.midrank.functions.layout.Views;
 import org.midrank.tables.Source;
 
 /**
@@ -22,6 +23,13 @@ public final class SourceTerms {
     // Functions refuse one cell as a sample.
     boolean single = rows.grid().rows() == 1 && rows.grid().columns() == 1;
     return single ? Term.call("SAMPLE.JOIN", rows, Term.OMITTED, Term.of("below")) : rows;
+  }
+
+  /** A row as a column; a column as it is. */
+  static Term upright(Term cells) {
+    return cells.grid().rows() > 1
+        ? cells
+        : new Term(Term.formula("TRANSPOSE", List.of(cells)), Views.upright(cells.grid()));
   }
 
   /** Columns side by side. Those that adjoin on a sheet become one reference. */

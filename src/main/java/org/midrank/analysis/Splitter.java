@@ -59,13 +59,16 @@ final class Splitter {
   private Samples ofColumns(Frame frame) {
     if (shape == Shape.GROUPS
         && frame.measures().size() > 1
-        && frame.measures().stream().allMatch(column -> column.range().rows() == 1)) {
+        && frame.measures().stream().allMatch(column -> column.range().isCell())) {
       throw new FieldException(
           Field.DATA,
-          "each column is a sample, and here has only one value; put each sample in a column of its own, or name each row of counts with "
+          "each column is a sample, and here has only one value; if each row is a sample, name the range of each, and if the rows are counts, name each with "
               + request.called(Field.COUNT));
     }
-    List<Variable> columns = toldApart(frame.measures(), ReadColumn::cells);
+    List<Variable> columns =
+        toldApart(
+            frame.measures(),
+            column -> shape == Shape.GROUPS ? SourceTerms.upright(column.cells()) : column.cells());
     // Where groups only split the rows, the levels are theirs.
     List<Variable> chosen = request.has(Field.GROUP) ? columns : Levels.chosen(request, columns);
     return new Samples(
@@ -87,7 +90,13 @@ final class Splitter {
             toldApart(
                 counts, column -> Term.call("SAMPLE.REPEAT", values.cells(), column.cells())));
     return new Samples(
-        samples, values.name(), "", false, List.of(), Optional.empty(), frame.reading());
+        samples,
+        values.found().heading().strip(),
+        "",
+        false,
+        List.of(),
+        Optional.empty(),
+        frame.reading());
   }
 
   /** Ranges of one column share its heading, so sentences add their addresses. */
@@ -216,8 +225,13 @@ final class Splitter {
         && !request.has(Field.COUNT)) {
       throw new FieldException(
           labels.field(),
-          "each label in %s has only one value, so it is probably the wrong column; with %s, name each value's group"
-              .formatted(labels, request.called(labels.field())));
+          "each label in %s has only one value, so it is probably the wrong column; with %s, name each value's group%s"
+              .formatted(
+                  labels,
+                  request.called(labels.field()),
+                  labels.field() == Field.GROUP && shape.isIndependent()
+                      ? ", or if each row is a sample, give the range of each in its place"
+                      : ""));
     }
     return groups;
   }

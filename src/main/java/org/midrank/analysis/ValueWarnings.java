@@ -111,8 +111,8 @@ final class ValueWarnings {
             }
           }
         });
-    boolean named =
-        column.found().heading().isBlank() && column.grid().cell(0, 0) instanceof Cell.Text;
+    String first = column.grid().cell(0, 0) instanceof Cell.Text text ? Labels.text(text) : "";
+    boolean named = List.of("", first).contains(column.found().heading().strip());
     words
         .keySet()
         .removeIf(
@@ -120,7 +120,7 @@ final class ValueWarnings {
                 word.isEmpty()
                     || MissingMarks.amongNumbers(word)
                     || NumberText.read(word).kind() != NumberText.Kind.NO_DIGIT
-                    || (named && word.equals(Labels.text(column.grid().cell(0, 0)))));
+                    || (named && word.equals(first)));
     if (!words.isEmpty()) {
       warnings.add(
           "Words in %s were skipped: %s; give them numbers with %s, or name them with %s."

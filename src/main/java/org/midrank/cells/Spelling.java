@@ -17,7 +17,9 @@ public final class Spelling {
     record Scored(String name, int distance) {}
     return names.stream()
         .distinct()
-        .map(name -> new Scored(name, distance(typed, name)))
+        .map(
+            name ->
+                new Scored(name, start(name).contains(start(typed)) ? 0 : distance(typed, name)))
         .sorted(Comparator.comparingInt(Scored::distance))
         .map(Scored::name)
         .toList();

@@ -217,6 +217,11 @@ public final class Selection {
     return range;
   }
 
+  /** Whether it is several cells of one row. */
+  public boolean isRow() {
+    return range.rows() == 1 && range.columns() > 1;
+  }
+
   /** Such as {@code "After" (C2:C10)}. */
   @Override
   public String toString() {
@@ -320,7 +325,7 @@ public final class Selection {
     return cells;
   }
 
-  boolean isBounded() {
+  public boolean isBounded() {
     return bounded;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
@@ -120,13 +121,19 @@ public final class Tables {
         .toList();
   }
 
+  /** The columns that have no heading, and so go by such a name as {@code column C}. */
+  public List<Column> unheaded(String name) {
+    return columns(column -> column.heading().isEmpty() && column.name().equalsIgnoreCase(name));
+  }
+
   /** The columns whose long headings begin so. */
   public List<Column> beginning(String start) {
     String key = Wording.key(start);
-    return tables.stream()
-        .flatMap(table -> table.columns().stream())
-        .filter(column -> column.beginsWith(key))
-        .toList();
+    return columns(column -> column.beginsWith(key));
+  }
+
+  private List<Column> columns(Predicate<Column> test) {
+    return tables.stream().flatMap(table -> table.columns().stream()).filter(test).toList();
   }
 
   /**

@@ -63,6 +63,7 @@ class KeptTablesTest {
           Fell|Rounds / yes|no / no|yes / no|yes / yes|yes @ fisher --data Fell --versus Rounds --success yes @ use mcnemar
           Before|After|Pupils / pass|pass|20 / pass|fail|3 / fail|pass|12 / fail|fail|5 @ mcnemar --data Before --versus After --success pass @ --count to "Pupils"
           Plot|0|1|2|Total / a|4|9|15|28 / b|12|16|7|35 / c|8|14|3|25 @ kruskal --data B2:D4 @ set --data to B1:D1,
+          Plot|Poor|Fair|Good / a|4|9|15 / b|12|16|7 / c|8|14|3 @ kruskal --data B2:D2; B3:D3; B4:D4 @ set --data to B1:D1,
           """)
   void warns(String rows, String line, String warning) {
     Outcome outcome = Asked.of(rows).outcome(line);
@@ -95,11 +96,29 @@ class KeptTablesTest {
           """
           A|B / Agree|Always / Disagree|Never / Strongly agree|Often @ sign --data A --versus B @ different scales
           G|Y|Z / a|1.5|3 / a|2.7|4 / b|3.1|8 / b|5.5|6 @ ranksum --data a --versus b @ a value in the column "G"
-          Plot|R1|R2|R3 / a|4.1|9.2|5.3 / b|2.4|6.5|7.6 @ kruskal --data B2:D2 --data B3:D3 @ has only one value
+          Plot|R1|R2|R3 / a|4.1|9.2|5.3 / b|2.4|6.5|7.6 @ kruskal --data B2:D2 @ has only one value
           Plot|0|1|2|Total / a|4|9|15|28 / b|12|16|7|35 @ ranksum --data a --versus b @ --data B1:D1 with
           """)
   void refuses(String rows, String line, String advice) {
     assertThat(Asked.of(rows).outcome(line).reason()).contains(advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          Dose|R1|R2|R3 / Low|1|3|1.5 / High|5|3.5|4.5 @ ranksum --data A2:D2 --versus A3:D3 @ 6
+          Dose|R1|R2|R3 / Low|1|3|1.5 / High|5|3.5|4.5 @ kruskal --data A2:D2; A3:D3 @ 6
+          Dose|R1|R2|R3 / Low|1|3|1.5 / High|5|3.5|4.5 @ sign --data A2:D2 --versus A3:D3 @ 3
+          Dose|R1|R2|R3 / Low|1|3|1.5 / High|5|3.5|4.5 @ sign --data A2:D3 --versus 2.5 @ 6
+          Low / 1 / 3 / 1.5 / High / 5 / 3.5 / 4.5 @ ranksum --data A1:A4 --versus A5:A8 @ 6
+          Low / 1 / 3 / 1.5 /  / High / 5 / 3.5 / 4.5 @ ranksum --data A1:A4 --versus A6:A9 @ 6
+          Id|Q / 1|Agree / 2|3 / 3|1 / 4|2 @ sign --data Q --versus 2.5 @ 4
+          Q / Agree / 3 / Disagree / 1 @ sign --data A2:A5 --versus 2.5 @ 4
+          """)
+  void aWordAtTheEdgeOfARangeOfNumbersIsItsName(String rows, String line, int n) {
+    assertThat(Asked.of(rows).outcome(line).number(Role.N)).isEqualTo(n);
   }
 
   @Test

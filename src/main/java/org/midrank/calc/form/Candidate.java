@@ -169,9 +169,11 @@ final class Candidate {
     return kind() != Column.Kind.DATES && words().isEmpty() && LayoutClues.areCounts(levels());
   }
 
-  /** Whether no two of its cells are alike. */
+  /** Whether no two of its labels are alike. */
   boolean isUnique() {
-    return levels().size() == size();
+    return levels().size()
+            + cells(true).stream().map(Labels::text).filter(MissingMarks::isSure).count()
+        == size();
   }
 
   /** How many of its cells are filled. */

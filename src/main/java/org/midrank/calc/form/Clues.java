@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -16,13 +17,14 @@ import org.midrank.cells.Grid;
 import org.midrank.cells.InputException;
 import org.midrank.cells.Labels;
 import org.midrank.cells.Words;
+import org.midrank.functions.layout.Criterion;
 import org.midrank.functions.layout.LabelOrder;
 import org.midrank.tables.Column;
 import org.midrank.tables.Selection;
 
 /** What headings and values give away about the design of a study. */
 final class Clues {
-  private static final int MOST_GROUPS = 30;
+  static final int MOST_GROUPS = 30;
 
   /** As on a scale from 0 to 10. */
   private static final int MOST_CODES = 11;
@@ -34,6 +36,8 @@ final class Clues {
   private static final Pattern WORD_AND_NUMBER = Pattern.compile("\\p{L}+ ?\\d+");
   private static final Pattern NUMBER_AND_WORD = Pattern.compile("\\d+ ?\\p{L}+");
   private static final Pattern WORD = Pattern.compile("follow.up|\\p{L}+");
+  private static final Pattern TERM = words("spring|summer|autumn|fall|winter|mock");
+  private static final Pattern FILLER = Pattern.compile("\\b(?:at|on|in|of|the)\\b|[^\\p{L}\\d]");
   private static final Pattern SUBJECT =
       words(
           "id|no|nr|patient|subject|participant|respondent|person|student|pupil|name|pair|block"
@@ -65,6 +69,16 @@ final class Clues {
         && (column.kind() == Column.Kind.IDS || column.kind() == Column.Kind.LABELS);
   }
 
+  /** Whether many numbers run on from row to row, as ids do under any heading. */
+  static boolean numbersRows(Candidate column) {
+    List<OptionalDouble> numbers = column.levels().stream().map(Criterion::number).toList();
+    return numbers.size() > MOST_CODES
+        && IntStream.range(1, numbers.size())
+            .allMatch(
+                i ->
+                    numbers.get(i).orElse(Double.NaN) == numbers.get(i - 1).orElse(Double.NaN) + 1);
+  }
+
   static boolean isAge(Candidate column) {
     return says(AGE, column);
   }
@@ -73,14 +87,19 @@ final class Clues {
     return says(TOTAL, column);
   }
 
-  /** For each measure that was taken on several occasions, as in Pain before, its columns. */
-  static List<List<Candidate>> series(List<Candidate> columns) {
+  /**
+   * For each measure that was taken on several occasions, as in Pain before, its columns.
+   *
+   * @param named whether the rows are of named subjects; otherwise a season may have others
+   */
+  static List<List<Candidate>> series(List<Candidate> columns, boolean named) {
     Map<String, List<Candidate>> byMeasure = new LinkedHashMap<>();
     for (Candidate column : columns) {
       String heading = folded(column.heading());
       occasionIn(heading)
+          .or(() -> TERM.matcher(heading).results().filter(term -> named).findFirst())
           .map(found -> heading.substring(0, found.start()) + heading.substring(found.end()))
-          .map(rest -> rest.replaceAll("[^\\p{L}\\d]", ""))
+          .map(rest -> FILLER.matcher(rest).replaceAll(""))
           .ifPresent(rest -> byMeasure.computeIfAbsent(rest, key -> new ArrayList<>()).add(column));
     }
     return byMeasure.values().stream().filter(series -> series.size() > 1).toList();

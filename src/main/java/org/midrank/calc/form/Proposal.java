@@ -1,7 +1,5 @@
 package org.midrank.calc.form;
 
-import static org.midrank.calc.form.FormField.COUNT;
-import static org.midrank.calc.form.FormField.COUNT_COLUMNS;
 import static org.midrank.calc.form.FormField.FIRST_COLUMN;
 import static org.midrank.calc.form.FormField.GROUP;
 import static org.midrank.calc.form.FormField.OCCASION;
@@ -9,6 +7,7 @@ import static org.midrank.calc.form.FormField.SECOND_COLUMN;
 import static org.midrank.calc.form.FormField.SUBJECT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +15,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.midrank.analysis.LayoutClues;
 import org.midrank.analysis.Naming;
-import org.midrank.cells.Cell;
-import org.midrank.functions.layout.LabelOrder;
 import org.midrank.tables.Column;
 
 /**
@@ -43,12 +40,27 @@ final class Proposal {
         Comparator.comparing(Clues::namesSubjects)
             .thenComparing(part -> !Clues.isHeadedAsGroups(part)));
     measures = new ArrayList<>(those(parts, this::isMeasure));
-    if (!measures.stream().allMatch(Clues::isAge)) {
-      measures.removeIf(part -> Clues.isAge(part) && !selected.isChoice() && !hasCursor(part));
-    }
+    passOver(Clues::isAge, 1);
+    passOver(part -> LayoutClues.isSummaryHeading(part.heading()), 3);
     // The column that a table is filtered by has one label left.
     groupings.removeIf(part -> measures.contains(part) || part.levels(false).size() < 2);
-    setups = crossTable().or(this::longTable).or(this::frequencies).orElseGet(this::others);
+    CountedSetups counted = new CountedSetups(book, parts, groupings);
+    setups =
+        counted
+            .crossTable()
+            .or(this::longTable)
+            .or(counted::frequencies)
+            .orElseGet(
+                () ->
+                    Stream.concat(others().stream(), counted.numberedCrossTable().stream())
+                        .toList());
+  }
+
+  /** Unless the user pointed at them, or fewer than so many measures would be left. */
+  private void passOver(Predicate<Candidate> unlikely, int left) {
+    if (!selected.isChoice() && those(measures, unlikely.negate()).size() >= left) {
+      measures.removeIf(part -> unlikely.test(part) && !hasCursor(part));
+    }
   }
 
   /** One, or those to ask about, the likeliest first. */
@@ -72,70 +84,13 @@ final class Proposal {
   /** Ratings such as Low and High name groups where nothing else does, beside measurements. */
   private boolean isMeasure(Candidate part) {
     if (part.kind() == Column.Kind.NUMBERS) {
-      return !groupings.contains(part);
+      return !groupings.contains(part)
+          && !(part == parts.get(0) && !groupings.isEmpty() && Clues.numbersRows(part));
     }
     boolean divides =
         groupings.equals(List.of(part))
             && parts.stream().anyMatch(p -> p.kind() == Column.Kind.NUMBERS && !Clues.isAge(p));
     return part.holdsRatings() && !Clues.isHeadedAsGroups(part) && !divides;
-  }
-
-  private List<Candidate> counts() {
-    List<Candidate> rest = those(parts.subList(1, parts.size()), part -> !Clues.isTotal(part));
-    return rest.stream().allMatch(part -> part.column().isPresent() && part.couldBeCounts())
-        ? rest
-        : List.of();
-  }
-
-  /** Counts beside the answers of a scale, or below them; or two rows of two counts. */
-  private Optional<List<Setup>> crossTable() {
-    Candidate first = parts.get(0);
-    List<Candidate> counts = counts();
-    if (counts.isEmpty() || first.kind() != Column.Kind.LABELS || !first.isUnique()) {
-      return Optional.empty();
-    }
-    List<Cell> top = counts.stream().map(Candidate::top).toList();
-    boolean twoByTwo =
-        counts.size() == 2 && first.size() == 2 && !counts.get(0).heading().isEmpty();
-    if (first.holdsRatings()
-        || (twoByTwo && first.words().stream().anyMatch(Choices::soundsLikeSuccess))) {
-      return Optional.of(List.of(counted(first, counts)));
-    }
-    return twoByTwo || LayoutClues.areScaleWords(top)
-        ? Optional.of(List.of(byRows()))
-        : Optional.empty();
-  }
-
-  private Setup byRows() {
-    ColumnList rows = ColumnList.byRows(book, parts.get(0), counts());
-    List<Candidate> all = rows.candidates();
-    return counted(all.get(0), all.subList(1, all.size())).from(rows);
-  }
-
-  /** Whole numbers beside or below the points of a scale may be counts. */
-  private Optional<Setup> numberedCrossTable() {
-    Candidate first = parts.get(0);
-    List<Candidate> counts = counts();
-    if (counts.size() < 2 || !first.isUnique() || Clues.isHeadedAsSubjects(first)) {
-      return Optional.empty();
-    }
-    List<Cell> values = first.levels();
-    if (LayoutClues.areScalePoints(values) && LabelOrder.ofTrend(values).equals(values)) {
-      return Optional.of(counted(first, counts));
-    }
-    return first.kind() == Column.Kind.LABELS
-            && LayoutClues.areScalePoints(counts.stream().map(Candidate::top).toList())
-        ? Optional.of(byRows())
-        : Optional.empty();
-  }
-
-  private static Setup counted(Candidate values, List<Candidate> counts) {
-    boolean one = counts.size() == 1;
-    return Setup.of(
-            one ? Arrangement.ONE_SAMPLE : Arrangement.CROSS,
-            "the numbers are counts of how often each value occurs",
-            List.of(values))
-        .with(one ? COUNT : COUNT_COLUMNS, counts);
   }
 
   /** A row for each subject and occasion. Ids may also start afresh in each group. */
@@ -168,47 +123,10 @@ final class Proposal {
     return Optional.empty();
   }
 
-  /** A row for each value and group, with its count. Counts of insects are a measure instead. */
-  private Optional<List<Setup>> frequencies() {
-    for (Candidate count : those(parts, part -> LayoutClues.isCountHeading(part.heading()))) {
-      List<Candidate> others = those(parts, part -> part != count && !Clues.namesSubjects(part));
-      boolean whole =
-          parts.stream()
-              .allMatch(part -> part.kind() != Column.Kind.NUMBERS || part.couldBeCounts());
-      if (!whole || !count.couldBeCounts() || !Clues.haveDistinctRows(others)) {
-        continue;
-      }
-      List<Candidate> scores =
-          those(
-              others,
-              part -> part.holdsRatings() || (part.couldBeCounts() && !groupings.contains(part)));
-      List<Candidate> answers = those(others, Clues::holdsTwoOutcomes);
-      List<Candidate> possible = scores.isEmpty() ? answers : scores;
-      if (possible.isEmpty()) {
-        continue;
-      }
-      Candidate values = possible.get(possible.size() - 1);
-      List<Candidate> groups = those(others, part -> part != values);
-      Setup alone = counted(values, List.of(count));
-      if (groups.isEmpty()) {
-        return Optional.of(List.of(alone));
-      }
-      Setup counted =
-          Setup.of(Arrangement.LABELLED, alone.meaning(), List.of(values))
-              .with(GROUP, groups.subList(0, 1))
-              .with(COUNT, List.of(count));
-      Setup measured =
-          Setup.of(Arrangement.LABELLED, name(count) + " is what was measured", List.of(count))
-              .with(GROUP, groups.subList(0, 1));
-      return Optional.of(
-          scores.isEmpty() || groups.size() > 1 ? List.of(counted, measured) : List.of(counted));
-    }
-    return Optional.empty();
-  }
-
   private List<Setup> others() {
     List<Setup> found = new ArrayList<>();
-    List<List<Candidate>> series = Clues.series(measures.isEmpty() ? groupings : measures);
+    List<List<Candidate>> series =
+        Clues.series(measures.isEmpty() ? groupings : measures, namesSubjects());
     if (!series.isEmpty() && Clues.lieAlike(series.get(0))) {
       found.add(repeated(series));
     }
@@ -222,7 +140,6 @@ final class Proposal {
     } else if (found.isEmpty()) {
       found.addAll(measures.size() > 1 ? sideBySide() : List.of(alone()));
     }
-    numberedCrossTable().ifPresent(found::add);
     return found;
   }
 
@@ -251,13 +168,9 @@ final class Proposal {
   /** Columns whose headings tell nothing. */
   private List<Setup> sideBySide() {
     boolean two = measures.size() == 2;
-    boolean named = parts.stream().anyMatch(Clues::namesSubjects);
-    Setup apart =
-        Setup.of(
-            two ? Arrangement.INDEPENDENT : Arrangement.SEVERAL,
-            "each column is a group with subjects of its own",
-            measures);
-    if (!Clues.lieAlike(measures) || (!named && !Clues.endTogether(measures))) {
+
+    Setup apart = apart("each column is a group with subjects of its own", measures);
+    if (!Clues.lieAlike(measures) || (!namesSubjects() && !Clues.endTogether(measures))) {
       return List.of(apart);
     }
     List<Setup> all =
@@ -277,8 +190,37 @@ final class Proposal {
     List<Candidate> values = those(measures, part -> !codes.contains(part));
     if (!codes.isEmpty() && !values.isEmpty()) {
       all.add(grouped(List.of(preferred(values)), preferred(codes)));
+    } else {
+      rowsAsGroups().ifPresent(all::add);
     }
     return all;
+  }
+
+  private boolean namesSubjects() {
+    return parts.stream().anyMatch(Clues::namesSubjects);
+  }
+
+  /** A row for each treatment, with its replicates beside its name. */
+  private Optional<Setup> rowsAsGroups() {
+    Candidate labels = parts.get(0);
+    if (namesSubjects()
+        || labels.kind() != Column.Kind.LABELS
+        || !labels.isUnique()
+        || labels.size() > Clues.MOST_GROUPS
+        || measures.size() < 3
+        || Collections.indexOfSubList(parts, measures) != 1) {
+      return Optional.empty();
+    }
+    ColumnList rows = ColumnList.byRows(book, labels, measures);
+    List<Candidate> groups = rows.candidates().subList(1, rows.candidates().size());
+    return groups.size() < 2
+        ? Optional.empty()
+        : Optional.of(apart("each row is a group with subjects of its own", groups).from(rows));
+  }
+
+  private static Setup apart(String meaning, List<Candidate> groups) {
+    return Setup.of(
+        groups.size() == 2 ? Arrangement.INDEPENDENT : Arrangement.SEVERAL, meaning, groups);
   }
 
   /** One measure; or answers to count; or else ids or dates, since nothing else was selected. */
@@ -314,11 +256,11 @@ final class Proposal {
     return part != parts.get(0) && part.selection().range().firstColumn() == selected.cursor();
   }
 
-  private static String name(Candidate part) {
+  static String name(Candidate part) {
     return "“" + Naming.cut(part.name(), 14) + "”";
   }
 
-  private static List<Candidate> those(List<Candidate> all, Predicate<Candidate> test) {
+  static List<Candidate> those(List<Candidate> all, Predicate<Candidate> test) {
     return all.stream().filter(test).toList();
   }
 }

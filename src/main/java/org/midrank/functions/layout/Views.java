@@ -11,7 +11,7 @@ import org.midrank.cells.Words;
 import org.midrank.functions.input.SampleReader;
 
 /** Other ways to look at a grid. Nothing is copied, and each cell keeps its address. */
-final class Views {
+public final class Views {
   private record View(int rows, int columns, Grid.Cells cells, Addresses addresses)
       implements Grid {
     @Override
@@ -37,7 +37,7 @@ final class Views {
   }
 
   /** A row as a column; any other grid as it is. */
-  static Grid upright(Grid grid) {
+  public static Grid upright(Grid grid) {
     return grid.rows() > 1
         ? grid
         : new View(

@@ -56,6 +56,11 @@ class ProposalTest {
           frequencies of one sample # Stars|Frequency / 1|2 / 2|3 / 3|8 / 4|4 / 5|1 # A1 # ONE_SAMPLE signrank: Stars / Frequency # Stars 18 3
           counts of insects # Spray|Count / a|10 / a|7 / a|20 / b|3 / b|5 / b|12 # A1 # LABELLED ranksum: Count / Spray # a 3 10; b 3 5
           a cross table # Answer|Men|Women|Total / Disagree|5|1|6 / Neutral|3|2|5 / Agree|1|6|7 # A1 # CROSS ranksum: Answer / Men, Women # Men 9 2; Women 9 4
+          a cross table with no answer # |Men|Women / Agree|1|6 / Neutral|3|2 / Disagree|5|1 / Don't know|2|4 # B2 # CROSS ranksum: column A / Men, Women # Men 9 2; Women 9 4
+          on admission, at discharge # Area on admission|Area at discharge / 3|4.5 / 5|7 / 2|1 # A1 # PAIRED signrank: Area on admission / Area at discharge #
+          terms of pupils # Pupil|Autumn|Spring / Al|3|4.5 / Bo|5|7 / Cy|2|1 # A1 # PAIRED signrank: Autumn / Spring # Autumn 3 3; Spring 3 4.5
+          a mean is no occasion # Day 1|Day 2|Day 3|Mean / 3|5|1|3 / 5|7|9|7 / 2|1|9|4 # A1 # REPEATED friedman: Day 1, Day 2, Day 3 #
+          running numbers are no outcome # Seat|Set|Passed / 41|a|yes / 42|b|no / 43|a|yes / 44|b|no / 45|a|no / 46|b|yes / 47|a|yes / 48|b|no / 49|a|yes / 50|b|no / 51|a|yes / 52|b|no # A1 # LABELLED fisher: Passed / Set # a 6 5; b 6 1
           a cross table by rows # Group|Disagree|Neutral|Agree / Men|5|3|1 / Women|1|2|6 # A1 # CROSS ranksum: The headings / Men, Women # Men 9 2; Women 9 4
           two by two # Arm|Yes|No / Drug|8|2 / Sham|3|7 # A1 # CROSS fisher: The headings / Drug, Sham # Drug 10 8; Sham 10 3
           yes or no by group # Arm|Cured / a|yes / a|yes / a|no / b|no / b|no / b|yes # A1 # LABELLED fisher: Cured / Arm # a 3 2; b 3 1
@@ -87,12 +92,13 @@ class ProposalTest {
           separate ranges # P|Q|R / 3|4.5|1 / 5|7|8 / 2|1|9 # A1:A4;C1:C4 # PAIRED INDEPENDENT RELATED
           scores that look like codes # Control|Treatment / 3|1 / 5|1 / 2|2 / 7|2 # A1 # PAIRED INDEPENDENT RELATED
           three columns # P|Q|R / 3|4.5|1 / 5|7|8 / 2|1|9 # A1 # REPEATED SEVERAL ONE_SAMPLE
+          seasons of no one # Autumn|Spring / 3|4.5 / 5|7 / 2|1 # A1 # PAIRED INDEPENDENT RELATED
           groups and occasions # Arm|Pre|Post / a|3|5 / a|4|7 / b|2|1 / b|6|6.5 # A1 # PAIRED LABELLED
           a visit entered twice # Patient|Visit|Pain / 1|Pre|5 / 2|Pre|7 / 3|Pre|6 / 1|Post|2 / 2|Post|4 / 3|Post|3 / 3|Post|1 # A1 # LONG LABELLED
           numbers that may be codes # Yield|Plot / 3.5|1 / 4.1|1 / 2.2|1 / 5.3|2 / 6.4|2 / 7.7|2 # A1 # PAIRED INDEPENDENT RELATED LABELLED
           counts that may be a measure # Site|Spray|Count / N|old|9 / N|new|4 / S|old|7 / S|new|3 # A1 # LABELLED LABELLED
           ids that may start afresh # ID|Drug|Sleep / 1|a|3 / 2|a|5 / 3|a|4 / 1|b|6 / 2|b|7 / 3|b|9 # A1 # LONG LABELLED
-          counts under numbers # Group|1|2|3|4 / Men|5|3|1|0 / Women|1|2|6|4 # A1 # REPEATED SEVERAL ONE_SAMPLE CROSS
+          counts under numbers # Group|1|2|3|4 / Men|5|3|1|0 / Women|1|2|6|4 # A1 # REPEATED SEVERAL ONE_SAMPLE INDEPENDENT CROSS
           numbers that may be counts # Score|Low|Placebo / 1|5|15 / 2|3|11 / 3|14|5 / 4|14|7 / 5|10|1 # A1 # PAIRED INDEPENDENT RELATED CROSS
           """)
   void asks(String name, String rows, String selection, String arrangements) {
@@ -107,6 +113,15 @@ class ProposalTest {
       chosen.add(Forms.entry(form, FormField.LAYOUT).orElseThrow().text());
     }
     assertThat(String.join(" ", chosen)).isEqualTo(arrangements);
+  }
+
+  @Test
+  void rowsCanBeGroups() {
+    Form form = TextBook.form("Spray|R1|R2|R3|Mean / a|3|5|10|6 / b|2|7|3|4 / c|9|8|13|10", "B2");
+    form.answer(form.answers().size() - 1);
+
+    assertThat(summary(form)).isEqualTo("SEVERAL kruskal: a, b, c");
+    assertThat(preview(form)).isEqualTo("a 3 5; b 3 3; c 3 9");
   }
 
   @ParameterizedTest
