@@ -14,6 +14,7 @@ import org.midrank.cells.Labels;
 import org.midrank.cells.SheetCells;
 import org.midrank.cells.Words;
 import org.midrank.tables.Selection;
+import org.midrank.tables.Source;
 
 /**
  * A column that has been read.
@@ -23,12 +24,7 @@ import org.midrank.tables.Selection;
  */
 record ReadColumn(Field field, Selection found, Term cells) {
   String name() {
-    if (!found.heading().isBlank()) {
-      return found.heading().strip();
-    }
-    return range().columns() == 1
-        ? "column " + Area.columnName(range().firstColumn())
-        : range().toString();
+    return Source.nameOf(found.heading(), range());
   }
 
   Area range() {

@@ -86,4 +86,9 @@ public record Reading(
   private static <T> List<T> plus(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
+
+  /** Without those on skipped words. */
+  public List<String> warningsOnDesign() {
+    return warnings.stream().filter(one -> !one.startsWith(ValueWarnings.ON_WORDS)).toList();
+  }
 }

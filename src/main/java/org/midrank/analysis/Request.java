@@ -137,11 +137,7 @@ public record Request(
   /** As in a cell, {@code 1.234} is a decimal, and {@code 1,234} could be two things. */
   static OptionalDouble numberIn(String text) {
     NumberText.Reading reading = NumberText.read(text);
-    boolean clear =
-        reading.kind() == NumberText.Kind.NUMBER
-            || (reading.kind() == NumberText.Kind.AMBIGUOUS
-                && reading.mark() == NumberText.Mark.POINT);
-    return clear ? OptionalDouble.of(reading.value()) : OptionalDouble.empty();
+    return reading.isNumberAlone() ? OptionalDouble.of(reading.value()) : OptionalDouble.empty();
   }
 
   /** A test of two samples has no null value, so there a number can only be a heading. */

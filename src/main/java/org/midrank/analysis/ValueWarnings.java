@@ -17,6 +17,8 @@ import org.midrank.functions.layout.Filters;
 
 /** Signs that some cells of the measures were not read as the user means them. */
 final class ValueWarnings {
+  static final String ON_WORDS = "Words in ";
+
   private static final Pattern CODE_FOR_MISSING =
       Pattern.compile("-?(?:9{2,}|9+[78]|7{2,}|8{2,})|-9");
   private static final int FEWEST_RATINGS = 5;
@@ -123,12 +125,13 @@ final class ValueWarnings {
                     || (named && word.equals(first)));
     if (!words.isEmpty()) {
       warnings.add(
-          "Words in %s were skipped: %s; give them numbers with %s, or name them with %s."
-              .formatted(
-                  Words.quote(column.name()),
-                  counted(words, Words::quote),
-                  request.called(Field.SCALE),
-                  request.called(Field.MISSING)));
+          ON_WORDS
+              + "%s were skipped: %s; give them numbers with %s, or name them with %s."
+                  .formatted(
+                      Words.quote(column.name()),
+                      counted(words, Words::quote),
+                      request.called(Field.SCALE),
+                      request.called(Field.MISSING)));
     }
     if (!codes.isEmpty() && !measured[0] && ratings[0] >= FEWEST_RATINGS) {
       warnings.add(

@@ -1,9 +1,11 @@
 package org.midrank.sheet;
 
 import java.util.List;
+import org.midrank.analysis.Reading;
 import org.midrank.analysis.Term;
 import org.midrank.cells.Area;
 import org.midrank.cells.Cell;
+import org.midrank.functions.input.SkippedWords;
 import org.midrank.functions.report.Report;
 import org.midrank.functions.report.Report.Role;
 import org.midrank.sheet.model.Look;
@@ -58,13 +60,20 @@ record Notices(Canvas canvas, Workings workings) {
   }
 
   private Term sentences() {
-    List<String> planned = workings.analysis().reading().warnings();
+    Report report = workings.figures().report();
+    // The planner and the report both name skipped words, and only the report follows the data.
+    List<String> cautions = canvas.isLive() ? report.cautions() : report.designCautions();
+    Reading reading = workings.analysis().reading();
+    List<String> planned =
+        cautions.stream().anyMatch(SkippedWords::wrote)
+            ? reading.warningsOnDesign()
+            : reading.warnings();
     Term reported = workings.figures().value(Role.WARNINGS);
     Term rest = reported;
     for (String known : methodNotes()) {
       rest = Terms.without(rest, known);
     }
-    List<String> cautions = workings.figures().report().cautions();
+
     Term others =
         new Term(
             "TRIM(" + rest.formula() + ")",

@@ -1,8 +1,10 @@
 package org.midrank.sheet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -103,15 +105,21 @@ final class Shares {
         .ifPresent(scale -> scale.answers().forEach(a -> answers.put(a.code(), a.word())));
     boolean declared = reading.scale().isPresent() || reading.counted();
     int size = 0;
+    Set<Double> used = new HashSet<>();
     for (Term sample : data) {
       for (double value : Sample.read("data", sample.value()).values()) {
         answers.computeIfAbsent(value + 0.0, Words::exact);
+        used.add(value + 0.0);
         boolean rating = value == Math.rint(value) && value >= 0 && value <= HIGHEST_RATING;
         if (answers.size() > MOST_ANSWERS || !(declared || rating)) {
           return new TreeMap<>();
         }
         size++;
       }
+    }
+    // Where Fairly satisfied was offered, a plain Satisfied that nobody chose probably was not.
+    if (used.size() > 1 && used.stream().anyMatch(code -> code % 1 != 0)) {
+      answers.keySet().retainAll(used);
     }
     if (answers.size() < 2 || (!declared && size < FEWEST_RATINGS)) {
       return new TreeMap<>();

@@ -68,6 +68,11 @@ public record Source(
 
   /** Its heading, or else its column or range. */
   public String name() {
+    return nameOf(heading, range);
+  }
+
+  /** The heading, or else such as {@code column C}. */
+  public static String nameOf(String heading, Area range) {
     if (!heading.isBlank()) {
       return heading.strip();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.format.CellFormat;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +97,29 @@ class BriefSheetTest {
         .filteredOn(series -> sheet.values(series.name()).contains(Cell.of("Agree")))
         .extracting(series -> sheet.values(series.y()))
         .containsExactly(List.of(Cell.of(0.5), Cell.of(0.75)));
+  }
+
+  @Test
+  void theLegendLacksTheUsualAnswersThatOthersStandFor() {
+    data.column("Answer", "Very satisfied,Fairly satisfied,Fairly dissatisfied,Fairly satisfied");
+    SheetModel sheet = lay("sign --data Answer --versus 3");
+
+    assertThat(sheet.charts().get(0).series())
+        .flatExtracting(series -> sheet.values(series.name()))
+        .containsExactly(
+            Cell.of("Fairly dissatisfied"), Cell.of("Fairly satisfied"), Cell.of("Very satisfied"));
+  }
+
+  @Test
+  void warnsOnceOfSkippedWords() {
+    data.column("Yield", "7.1,6.4,hail,8.2,7.7,6.9,7.3");
+    for (Edition edition : List.of(PLAIN, Edition.BRIEF_LIVE)) {
+      SheetModel sheet = ResultSheet.of("Result", data.run("sign --data Yield"), edition).model();
+      assertThat(sheet.cells().stream().map(entry -> entry.value().toString()))
+          .filteredOn(text -> text.contains("Warning:"))
+          .singleElement(InstanceOfAssertFactories.STRING)
+          .containsOnlyOnce("hail");
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.midrank.tables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -113,6 +114,11 @@ public final class TextSheet implements SheetCells {
   @Override
   public Format format(int row, int column) {
     return at(row, column).format();
+  }
+
+  @Override
+  public String numberFormat(int row, int column) {
+    return Map.of(Format.TIME, "h:mm", Format.PERCENT, "0%").getOrDefault(format(row, column), "");
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.midrank.analysis.Request;
 import org.midrank.analysis.Variable;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Words;
+import org.midrank.functions.input.DataFormat;
 import org.midrank.functions.input.OutcomeCounts;
 import org.midrank.functions.input.Sample;
 
@@ -119,7 +120,9 @@ public record Preview(
       double[] values = complete(samples.get(i), matched ? samples : List.of(samples.get(i)));
       lines.add(
           new Line(
-              prefix + shown.get(i).name(), "" + values.length, numbers.local(median(values))));
+              prefix + shown.get(i).name(),
+              "" + values.length,
+              numbers.local(median(values, DataFormat.of(analysis.reading().numberFormat())))));
     }
     return lines;
   }
@@ -145,11 +148,15 @@ public record Preview(
     return places.mapToDouble(sample::at).sorted().toArray();
   }
 
-  private static String median(double[] sorted) {
+  /** Money goes without its thousands marks, which the locale might read as decimal ones. */
+  private static String median(double[] sorted, DataFormat own) {
     int n = sorted.length;
+    DataFormat format = own.grouped() ? DataFormat.PLAIN : own;
     return n == 0
         ? ""
-        : Words.plain(
-            BigDecimal.valueOf(sorted[(n - 1) / 2] / 2 + sorted[n / 2] / 2).round(DIGITS));
+        : format.write(
+            format
+                .scaled(BigDecimal.valueOf(sorted[(n - 1) / 2] / 2 + sorted[n / 2] / 2))
+                .round(DIGITS));
   }
 }

@@ -79,11 +79,9 @@ public final class Criterion implements Predicate<Cell> {
     }
     String text = Labels.text(cell);
     NumberText.Reading reading = NumberText.read(text);
-    boolean clear =
-        reading.kind() == NumberText.Kind.NUMBER
-            || (reading.kind() == NumberText.Kind.AMBIGUOUS
-                && reading.mark() == NumberText.Mark.POINT);
-    return clear ? OptionalDouble.of(reading.value()) : IsoDate.serial(asIso(text));
+    return reading.isNumberAlone()
+        ? OptionalDouble.of(reading.value())
+        : IsoDate.serial(asIso(text));
   }
 
   /** With dots the day always comes first; with slashes it depends on the country. */

@@ -19,6 +19,7 @@ class ProposalTest {
       textBlock =
           """
           one column # Weight / 3.1 / 4.2 / 5.5 # A2 # ONE_SAMPLE signrank: Weight # Weight 3 4.2
+          durations # Wait / time:0.125 / time:0.0625 / time:0.25 # A2 # ONE_SAMPLE signrank: Wait # Wait 3 3:00:00
           no heading # 3.1 / 4.2 / 5.5 # A1:A3 # ONE_SAMPLE signrank: column A # column A 3 4.2
           without its heading # Weight / 3.1 / 4.2 / 5.5 # A2:A4 # ONE_SAMPLE signrank: Weight # Weight 3 4.2
           part of a column # Weight / 3.1 / 4.2 / 5.5 / 6 # A3:A5 # ONE_SAMPLE signrank: Weight # Weight 3 5.5
