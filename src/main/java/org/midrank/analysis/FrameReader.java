@@ -22,6 +22,13 @@ final class FrameReader {
     boolean isMeasure() {
       return field == Field.DATA || field == Field.VERSUS;
     }
+
+    /** Whether these cells have a role that keeps another column from being a measure too. */
+    boolean occupies(Selection column) {
+      return field != Field.WHERE
+          && cells.sheet().equals(column.sheet())
+          && cells.range().intersection(column.range()).isPresent();
+    }
   }
 
   private final Request request;

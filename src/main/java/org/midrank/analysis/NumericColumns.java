@@ -42,14 +42,9 @@ final class NumericColumns {
           List<String> notes = notes(passed, hidden);
           table.columns().stream()
               .filter(column -> column.kind() == Column.Kind.NUMBERS && column.isSample())
-              .filter(
-                  column ->
-                      beside.stream()
-                          .noneMatch(
-                              other ->
-                                  other.field() != Field.WHERE
-                                      && other.cells().range().firstColumn() == column.index()))
-              .forEach(column -> found.add(new Measured(column.select(), notes)));
+              .map(Column::select)
+              .filter(column -> beside.stream().noneMatch(other -> other.occupies(column)))
+              .forEach(column -> found.add(new Measured(column, notes)));
         }
       }
     }

@@ -197,18 +197,7 @@ public final class Planner {
     return block.range().columns() == 1
         ? List.of(block)
         : block.samples().stream()
-            .filter(
-                column ->
-                    beside.stream()
-                        .noneMatch(
-                            other ->
-                                other.field() != Field.WHERE
-                                    && other.cells().sheet().equals(column.sheet())
-                                    && other
-                                        .cells()
-                                        .range()
-                                        .intersection(column.range())
-                                        .isPresent()))
+            .filter(column -> beside.stream().noneMatch(other -> other.occupies(column)))
             .toList();
   }
 

@@ -19,87 +19,6 @@ enum SeveralTemplate {
 
   private static final int GROUPS = 5;
   private static final int PAIRS = GROUPS * (GROUPS - 1) / 2;
-  private static final String SOURCE =
-      " (Hollander and Wolfe, Nonparametric Statistical Methods, 1973).";
-  private static final List<Sample> DUST =
-      List.of(
-          Sample.of("Healthy", 2.9, 3, 2.5, 2.6, 3.2),
-          Sample.of("Obstructive", 3.8, 2.7, 4, 2.4),
-          Sample.of("Asbestosis", 2.8, 3.4, 3.7, 2.2, 2));
-  private static final List<Sample> RUNS =
-      List.of(
-          Sample.of(
-              "Round out",
-              5.4,
-              5.85,
-              5.2,
-              5.55,
-              5.9,
-              5.45,
-              5.4,
-              5.45,
-              5.25,
-              5.85,
-              5.25,
-              5.65,
-              5.6,
-              5.05,
-              5.5,
-              5.45,
-              5.55,
-              5.45,
-              5.5,
-              5.65,
-              5.7,
-              6.3),
-          Sample.of(
-              "Narrow angle",
-              5.5,
-              5.7,
-              5.6,
-              5.5,
-              5.85,
-              5.55,
-              5.4,
-              5.5,
-              5.15,
-              5.8,
-              5.2,
-              5.55,
-              5.35,
-              5,
-              5.5,
-              5.55,
-              5.55,
-              5.5,
-              5.45,
-              5.6,
-              5.65,
-              6.3),
-          Sample.of(
-              "Wide angle",
-              5.55,
-              5.75,
-              5.5,
-              5.4,
-              5.7,
-              5.6,
-              5.35,
-              5.35,
-              5,
-              5.7,
-              5.1,
-              5.45,
-              5.45,
-              4.95,
-              5.4,
-              5.5,
-              5.35,
-              5.55,
-              5.25,
-              5.4,
-              5.55,
-              6.25));
 
   private final String test;
   private final String symbol;
@@ -165,7 +84,8 @@ enum SeveralTemplate {
   }
 
   private TestSheet start() {
-    List<Sample> samples = new ArrayList<>(this == KRUSKAL ? DUST : RUNS);
+    List<Sample> samples =
+        new ArrayList<>(this == KRUSKAL ? SeveralExamples.DUST : SeveralExamples.RUNS);
     while (samples.size() < GROUPS) {
       samples.add(Sample.of(""));
     }
@@ -174,13 +94,15 @@ enum SeveralTemplate {
             test,
             "Kruskal–Wallis test: independent groups",
             "Do some of the groups tend to have higher values? Give each group a column, with its name on top. If the same subjects were measured each time, use the sheet Friedman instead.",
-            "how fast three groups of people clear dust from their airways" + SOURCE,
+            "how fast three groups of people clear dust from their airways"
+                + SeveralExamples.SOURCE,
             samples)
         : new TestSheet(
             test,
             "Friedman test: the same subjects under each treatment",
             "Do some of the treatments tend to give higher values? Give each treatment a column, with its name on top, and each subject a row. A row with a gap is left out.",
-            "times of 22 baseball players for three ways to round first base" + SOURCE,
+            "times of 22 baseball players for three ways to round first base"
+                + SeveralExamples.SOURCE,
             samples);
   }
 
