@@ -2,8 +2,6 @@ package org.midrank.functions;
 
 import static org.midrank.functions.input.Options.DATA;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -124,7 +122,7 @@ final class PlotFunctions {
             "PLOT.ROWS({4,6;7,\"NA\";9,8;5,5},3)",
             "The complete rows of data, to chart as a line or a dot for each subject.",
             List.of(SUBJECTS, ROWS),
-            a -> Plots.rows(completeRows(a.sample(SUBJECTS)), rows(a, ROWS)))
+            a -> Plots.rows(a.sample(SUBJECTS), rows(a, ROWS)))
         .add(
             "PLOT.SHARES({1,2,2,3,3},{1,2,3})",
             "The share of each answer among the values, as a row, to chart as a stacked bar.",
@@ -149,26 +147,15 @@ final class PlotFunctions {
     return Grid.column(count.taken(), count.numbersLeft(), count.textsLeft());
   }
 
-  private static List<double[]> completeRows(Sample data) {
-    List<double[]> rows = new ArrayList<>();
-    for (int row : data.completeRows(IntStream.range(0, data.columns()).toArray())) {
-      double[] values = new double[data.columns()];
-      Arrays.setAll(values, column -> data.at(row, column));
-      rows.add(values);
-    }
-    if (rows.isEmpty()) {
-      throw InputException.num("no row of data is complete");
-    }
-    return rows;
-  }
-
   private static double[] column(Arguments arguments) {
     Sample data = arguments.sample(DATA);
     int column = arguments.whole(COLUMN);
     if (column < 1 || column > data.columns()) {
       throw InputException.num("column must be from 1 to " + data.columns());
     }
-    return completeRows(data).stream().mapToDouble(row -> row[column - 1]).toArray();
+    return IntStream.of(Plots.completeRows(data))
+        .mapToDouble(row -> data.at(row, column - 1))
+        .toArray();
   }
 
   private static double[] numbers(Arguments arguments, Parameter parameter) {

@@ -2,13 +2,14 @@ package org.midrank.functions;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
+import org.midrank.cells.InputException;
+import org.midrank.functions.input.Sample;
 
 /**
  * The figures behind the charts. Each table has the size asked for, whatever the data, so an array
@@ -58,27 +59,43 @@ final class Plots {
                 : Cell.of(columns[column][Math.min(row, columns[column].length - 1)]));
   }
 
-  static Grid rows(List<double[]> subjects, int rows) {
-    int n = subjects.size();
-    List<double[]> shown = n > rows ? thinned(subjects, rows) : subjects;
+  static int[] completeRows(Sample data) {
+    int[] complete = data.completeRows(IntStream.range(0, data.columns()).toArray());
+    if (complete.length == 0) {
+      throw InputException.num("no row of data is complete");
+    }
+    return complete;
+  }
+
+  static Grid rows(Sample data, int rows) {
+    int[] complete = completeRows(data);
+    int[] shown = complete.length > rows ? thinned(data, complete, rows) : complete;
     return Grid.of(
         rows,
-        shown.get(0).length,
-        (row, column) -> Cell.of(shown.get(Math.min(row, shown.size() - 1))[column]));
+        data.columns(),
+        (row, column) -> Cell.of(data.at(shown[Math.min(row, shown.length - 1)], column)));
   }
 
   /** Evenly in the order of their sums, which keeps both extremes. */
-  private static List<double[]> thinned(List<double[]> subjects, int rows) {
-    double[] sums = subjects.stream().mapToDouble(row -> Arrays.stream(row).sum()).toArray();
-    List<Integer> order =
-        IntStream.range(0, sums.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> sums[i]))
-            .toList();
+  private static int[] thinned(Sample data, int[] complete, int rows) {
+    // Half of each mean, so that no difference overflows.
+    double[] halves = new double[complete.length];
+    for (int column = 0; column < data.columns(); column++) {
+      for (int i = 0; i < halves.length; i++) {
+        halves[i] += data.at(complete[i], column) / (2 * data.columns());
+      }
+    }
+    DoubleSummaryStatistics all = Arrays.stream(halves).summaryStatistics();
+    // Its place in the range, above its row, makes one whole number to sort by.
+    long[] keys = new long[halves.length];
+    for (int i = 0; i < keys.length; i++) {
+      double place = (halves[i] - all.getMin()) / (all.getMax() - all.getMin());
+      keys[i] = ((long) (place * Integer.MAX_VALUE) << Integer.SIZE) | complete[i];
+    }
+    Arrays.sort(keys);
     return IntStream.range(0, rows)
-        .mapToObj(
-            i -> subjects.get(order.get((int) Math.round(i * (sums.length - 1.0) / (rows - 1)))))
-        .toList();
+        .map(i -> (int) keys[(int) Math.round(i * (keys.length - 1.0) / (rows - 1))])
+        .toArray();
   }
 
   static Grid shares(double[] values, double[] answers) {
