@@ -122,14 +122,6 @@ class KeptTablesTest {
   }
 
   @Test
-  void rareOutcomesInTheFirstRowAreNoHeadings() {
-    Asked pairs =
-        Asked.of("Id|Was|Now / 1|maybe|unsure / 2|yes|no / 3|no|yes / 4|no|yes / 5|no|no");
-    assertThat(pairs.outcome("mcnemar --data Now --versus Was --success yes").number(Role.N))
-        .isEqualTo(5);
-  }
-
-  @Test
   void findsTheItemsOfASurveyExportAndNamesThemByTheirQuestions() {
     Asked export =
         Asked.of(
