@@ -29,7 +29,7 @@ final class AnswerColumns {
     Map<String, Map<Integer, Set<Cell>>> answers = new HashMap<>();
     for (Selection cells : found.stream().filter(Found::isMeasure).map(Found::cells).toList()) {
       for (Selection column :
-          cells.isRow() || SampleNames.areItsOnlyWords(cells)
+          cells.isRow() || EdgeLabels.areItsOnlyWords(cells)
               ? List.<Selection>of()
               : cells.columns()) {
         int index = column.range().firstColumn();

@@ -154,7 +154,7 @@ final class Locator {
           "%s must be one row of counts, as wide as the values in %s"
               .formatted(place.range(), across));
     }
-    return SampleNames.ofCounts(data.tables(place.sheet()).select(place.range()));
+    return EdgeLabels.ofCounts(data.tables(place.sheet()).select(place.range()));
   }
 
   /** The cell of a heading that is that very text, on the sheet of a selection. */

@@ -108,7 +108,7 @@ final class Meanings {
   }
 
   private static Optional<Scale> usualScale(Request request, List<ReadColumn> columns) {
-    return columns.stream().map(ReadColumn::found).allMatch(SampleNames::areItsOnlyWords)
+    return columns.stream().map(ReadColumn::found).allMatch(EdgeLabels::areItsOnlyWords)
         ? Optional.empty()
         : Coding.known(
             columns.stream().map(ReadColumn::grid).toList(), request.called(Field.SCALE));

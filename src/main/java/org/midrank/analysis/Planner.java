@@ -153,7 +153,7 @@ public final class Planner {
                 Field.DATA,
                 request.test().shape().countsOutcomes()
                     ? values.headed("Outcome")
-                    : SampleNames.ofCounts(values)));
+                    : EdgeLabels.ofCounts(values)));
         request
             .all(Field.COUNT)
             .forEach(
@@ -181,7 +181,7 @@ public final class Planner {
             && blocks.stream().allMatch(block -> block.cells().isRow());
     List<Found> columns = new ArrayList<>();
     for (Found block : blocks) {
-      (inRows ? List.of(SampleNames.ofValues(block.cells())) : columnsOf(block.cells(), beside))
+      (inRows ? List.of(EdgeLabels.ofValues(block.cells())) : columnsOf(block.cells(), beside))
           .forEach(column -> columns.add(new Found(Field.DATA, column)));
     }
     add(

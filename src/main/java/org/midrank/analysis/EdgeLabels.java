@@ -10,8 +10,8 @@ import org.midrank.functions.layout.Criterion;
 import org.midrank.tables.Selection;
 
 /** The names that stand beside a range, or at its edge. */
-final class SampleNames {
-  private SampleNames() {}
+final class EdgeLabels {
+  private EdgeLabels() {}
 
   /** A row under the label at its left, since its own first cell may be an answer. */
   static Selection ofCounts(Selection row) {
