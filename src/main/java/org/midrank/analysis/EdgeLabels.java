@@ -10,11 +10,11 @@ import org.midrank.functions.layout.Criterion;
 import org.midrank.tables.Selection;
 
 /** The names that stand beside a range, or at its edge. */
-final class EdgeLabels {
+public final class EdgeLabels {
   private EdgeLabels() {}
 
   /** A row under the label at its left, since its own first cell may be an answer. */
-  static Selection ofCounts(Selection row) {
+  public static Selection ofCounts(Selection row) {
     Cell left = at(row, -1);
     return left instanceof Cell.Failure ? row : row.headed(Labels.text(left));
   }

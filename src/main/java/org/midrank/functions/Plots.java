@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.midrank.cells.Cell;
 import org.midrank.cells.Grid;
-import org.midrank.cells.InputException;
 import org.midrank.functions.input.Sample;
 
 /**
@@ -60,11 +59,7 @@ final class Plots {
   }
 
   static int[] completeRows(Sample data) {
-    int[] complete = data.completeRows(IntStream.range(0, data.columns()).toArray());
-    if (complete.length == 0) {
-      throw InputException.num("no row of data is complete");
-    }
-    return complete;
+    return data.completeRows(IntStream.range(0, data.columns()).toArray());
   }
 
   static Grid rows(Sample data, int rows) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.midrank.analysis.EdgeLabels;
 import org.midrank.analysis.LayoutClues;
 import org.midrank.analysis.Naming;
 import org.midrank.cells.Area;
@@ -71,14 +72,8 @@ final class Candidate {
 
   /** Its name as a sample of a cross table, where a row goes by the label beside it. */
   String label() {
-    Area range = selection.range();
-    Cell beside =
-        range.rows() == 1 && range.firstColumn() > 0
-            ? sheet.cell(range.firstRow(), range.firstColumn() - 1)
-            : Cell.empty();
-    return beside instanceof Cell.Failure || beside.equals(Cell.empty())
-        ? name
-        : Labels.text(beside);
+    String beside = selection.range().rows() == 1 ? EdgeLabels.ofCounts(selection).heading() : "";
+    return beside.isEmpty() ? name : beside;
   }
 
   /** A row of a cross table. */

@@ -89,9 +89,6 @@ public record Groups(
     }
     requireFew(columns.size(), "columns; each should be a treatment, with a row for each subject");
     int[] rows = data.completeRows(columns.stream().mapToInt(Integer::intValue).toArray());
-    if (rows.length == 0) {
-      throw InputException.num("no row of data is complete");
-    }
     int headingRows = columns.stream().mapToInt(data::headingRows).min().orElse(0);
     return new Groups(
         columns.stream().map(column -> columnName(data, column, arguments)).toList(),

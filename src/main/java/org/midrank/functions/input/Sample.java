@@ -96,9 +96,17 @@ public final class Sample {
     return index < cells.length ? cells[index] : Double.NaN;
   }
 
-  /** The rows that have a number in each of those columns. */
+  /**
+   * The rows that have a number in each of those columns.
+   *
+   * @throws InputException if there is none
+   */
   public int[] completeRows(int[] columns) {
-    return IntStream.range(0, usedRows()).filter(row -> isComplete(row, columns)).toArray();
+    int[] rows = IntStream.range(0, usedRows()).filter(row -> isComplete(row, columns)).toArray();
+    if (rows.length == 0) {
+      throw InputException.num("no row of data is complete");
+    }
+    return rows;
   }
 
   private boolean isComplete(int row, int[] columns) {
